@@ -1,0 +1,64 @@
+package dev.rotamaton.automaton;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Symbol names, numbered from zero in the order given. */
+public final class Alphabet {
+    private final List<String> names;
+    private final Map<String, Integer> numbers = new HashMap<>();
+
+    public Alphabet(List<String> names) {
+        this.names = List.copyOf(names);
+        for (int symbol = 0; symbol < names.size(); symbol++) {
+            numbers.putIfAbsent(names.get(symbol), symbol);
+        }
+    }
+
+    public static Alphabet of(String... names) {
+        return new Alphabet(List.of(names));
+    }
+
+    public int size() {
+        return names.size();
+    }
+
+    public List<String> names() {
+        return names;
+    }
+
+    public String name(int symbol) {
+        return names.get(symbol);
+    }
+
+    public boolean contains(String name) {
+        return numbers.containsKey(name);
+    }
+
+    public int number(String name) {
+        Integer number = numbers.get(name);
+        if (number == null) {
+            throw new IllegalArgumentException("Unknown symbol \"" + name + "\"; use one of " + names + ".");
+        }
+        return number;
+    }
+
+    /** For each symbol, whether it is among {@code members}. */
+    public boolean[] set(List<String> members) {
+        boolean[] set = new boolean[size()];
+        for (String member : members) {
+            set[number(member)] = true;
+        }
+        return set;
+    }
+
+    public int[] encode(List<String> word) {
+        return word.stream().mapToInt(this::number).toArray();
+    }
+
+    public List<String> decode(int[] word) {
+        return Arrays.stream(word).mapToObj(names::get).toList();
+    }
+}

@@ -1,0 +1,7 @@
+package dev.rotamaton.automaton;
+
+/**
+ * A quantity that adds up along a walk: {@code onArc[state * symbols + symbol]} for each step, and {@code atEnd[state]}
+ * where a linear word ends. A product adds up the meters of one {@code channel}.
+ */
+public record Meter(int channel, long[] onArc, long[] atEnd) {}

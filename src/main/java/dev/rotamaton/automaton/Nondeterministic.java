@@ -1,0 +1,16 @@
+package dev.rotamaton.automaton;
+
+import java.util.List;
+
+/**
+ * An automaton given by its behaviour rather than by a table.
+ *
+ * @param <S> its states, compared by value
+ */
+public interface Nondeterministic<S> {
+    S start();
+
+    List<S> successors(S state, int symbol);
+
+    boolean accepts(S state);
+}
