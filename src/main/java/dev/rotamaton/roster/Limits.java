@@ -1,0 +1,24 @@
+package dev.rotamaton.roster;
+
+import dev.rotamaton.automaton.Budget;
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+
+/** The largest input that is taken on. */
+public record Limits(
+        int teams,
+        int employees,
+        int days,
+        int shifts,
+        int rules,
+        int states,
+        long work,
+        Duration timeLimit,
+        int threads) {
+    public static final Limits DEFAULT = new Limits(
+            20_000, 2_000, 731, 64, 500, Budget.DEFAULT_STATES, Budget.DEFAULT_WORK, Duration.ofHours(1), 64);
+
+    public Budget budget(BooleanSupplier cancelled) {
+        return new Budget(states, work, cancelled);
+    }
+}

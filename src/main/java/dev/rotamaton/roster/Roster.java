@@ -1,0 +1,61 @@
+package dev.rotamaton.roster;
+
+import dev.rotamaton.rule.Symbols;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A symbol for every row and day. Immutable. */
+public final class Roster {
+    private final Symbols symbols;
+    private final int days;
+    private final int[] cells;
+    private final IntFunction<String> ids;
+
+    /** {@code cells} holds the rows one after the other, and is copied. */
+    Roster(Symbols symbols, int days, int[] cells, IntFunction<String> ids) {
+        this.symbols = symbols;
+        this.days = days;
+        this.cells = cells.clone();
+        this.ids = ids;
+    }
+
+    public Symbols symbols() {
+        return symbols;
+    }
+
+    public int rows() {
+        return cells.length / days;
+    }
+
+    public int days() {
+        return days;
+    }
+
+    public String id(int row) {
+        return ids.apply(row);
+    }
+
+    public int symbol(int row, int day) {
+        return cells[row * days + day];
+    }
+
+    /** The symbol names of one row. */
+    public List<String> row(int row) {
+        return symbols.alphabet().decode(Arrays.copyOfRange(cells, row * days, (row + 1) * days));
+    }
+
+    /** A copy of the rows, one after the other. */
+    public int[] cells() {
+        return cells.clone();
+    }
+
+    @Override
+    public String toString() {
+        return IntStream.range(0, rows())
+                .mapToObj(row -> String.join(" ", row(row)))
+                .collect(Collectors.joining("\n"));
+    }
+}

@@ -1,0 +1,199 @@
+package dev.rotamaton.roster;
+
+import dev.rotamaton.automaton.Budget;
+import dev.rotamaton.rule.Bounds;
+import dev.rotamaton.rule.Faults;
+import dev.rotamaton.rule.Frame;
+import dev.rotamaton.rule.Shift;
+import dev.rotamaton.rule.Symbols;
+import dev.rotamaton.rule.Timeline;
+import dev.rotamaton.rule.Weekend;
+import dev.rotamaton.rule.Wording;
+import java.time.DayOfWeek;
+import java.util.List;
+
+/**
+ * Rows of {@code period} days, Monday first, that every team works in turn, so that the rows joined end to end form a
+ * cycle.
+ */
+public record RotatingProblem(
+        Symbols symbols, Bounds teams, int period, List<Demand> demand, List<PostedRule> rules, List<Goal> goals)
+        implements Problem {
+    private static final int MOST_CELLS = 1_000_000;
+
+    /** Weekly rows for a fixed number of teams, with "x" as the day off. */
+    public static RotatingProblem weekly(int teams, List<Shift> shifts, List<Demand> demand, List<PostedRule> rules) {
+        return new RotatingProblem(Symbols.of(shifts, "x"), Bounds.exactly(teams), 7, demand, rules, List.of());
+    }
+
+    public RotatingProblem withTeams(Bounds newTeams) {
+        return new RotatingProblem(symbols, newTeams, period, demand, rules, goals);
+    }
+
+    public RotatingProblem withConstraints(List<Demand> newDemand, List<PostedRule> newRules) {
+        return new RotatingProblem(symbols, teams, period, newDemand, newRules, goals);
+    }
+
+    public RotatingProblem withGoals(List<Goal> newGoals) {
+        return new RotatingProblem(symbols, teams, period, demand, rules, newGoals);
+    }
+
+    public static String rulePointer(int index) {
+        return POINTER + "/rules/" + index;
+    }
+
+    public static String demandPointer(int index) {
+        return POINTER + "/demand/" + index;
+    }
+
+    public boolean hasWeekdays() {
+        return period % 7 == 0;
+    }
+
+    public boolean hasSoftRules() {
+        for (PostedRule rule : rules) {
+            if (!rule.isHard()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** "Monday", or "day 3" where rows are not single weeks. */
+    public String dayName(int day) {
+        String weekday = Wording.weekday(DayOfWeek.of(day % 7 + 1));
+        return period == 7 ? weekday : "day " + (day + 1) + (hasWeekdays() ? " (" + weekday + ")" : "");
+    }
+
+    /** The whole cycle of a roster with that many rows. */
+    public Frame cycle(int rows) {
+        return new Frame(symbols, Frame.Ends.CYCLE, rows * period, 0, new Timeline.Plain(hasWeekdays()), true);
+    }
+
+    /** What {@code posted} reads in a roster with that many rows. */
+    public Frame frame(PostedRule posted, int rows) {
+        Frame.Ends ends = posted.wrap() && posted.along() != Along.WEEK ? Frame.Ends.CYCLE : Frame.Ends.CLOSED;
+        int length = posted.along().strands(rows, period).length();
+        return new Frame(
+                symbols,
+                ends,
+                length,
+                0,
+                new Timeline.Plain(hasWeekdays()),
+                !posted.along().isWeekday());
+    }
+
+    public Roster roster(int[] cells) {
+        return new Roster(symbols, period, cells, row -> Integer.toString(row + 1));
+    }
+
+    @Override
+    public void validate(Limits limits, Faults faults) {
+        validateSize(limits, faults);
+        faults.at("goals").requireDistinct(goals.stream().map(Goal::name).toList(), null);
+        if (goals.contains(Goal.MOST_FREE_WEEKENDS) && !hasWeekdays()) {
+            faults.at("goals")
+                    .at(goals.indexOf(Goal.MOST_FREE_WEEKENDS))
+                    .add("Weekends need a period that is a multiple of 7.");
+        }
+        if (!ShiftList.validate(symbols, limits, faults)) {
+            return;
+        }
+        faults.at("demand").requireDistinct(demand.stream().map(Demand::shift).toList(), "shift");
+        for (int i = 0; i < demand.size() && faults.at("period").isClean(); i++) {
+            demand.get(i).validate(symbols, period, faults.at("demand").at(i));
+        }
+        if (rules.size() > limits.rules()) {
+            faults.at("rules").add("Use at most " + limits.rules() + " rules; there are " + rules.size() + ".");
+            return;
+        }
+        for (int i = 0; i < rules.size(); i++) {
+            Faults at = faults.at("rules").at(i);
+            if (rules.get(i).along().isWeekday() && !hasWeekdays()) {
+                at.at("along").add("A weekday column needs a period that is a multiple of 7.");
+            }
+            rules.get(i).validate(frame(rules.get(i), teams.min()), at);
+        }
+    }
+
+    private void validateSize(Limits limits, Faults faults) {
+        faults.at("period").requireRange(period, 1, limits.days());
+        Faults at = faults.at("teams");
+        if (teams.min() == teams.max()) {
+            at.requireRange(teams.min(), 1, limits.teams());
+        } else {
+            at.at("min").requireRange(teams.min(), 1, limits.teams());
+            at.at("max").requireRange(teams.max(), 1, limits.teams());
+        }
+        if (at.isClean() && teams.min() > teams.max()) {
+            teams.validate(at, limits.teams());
+        } else if (at.isClean() && faults.at("period").isClean() && (long) teams.max() * period > MOST_CELLS) {
+            at.add("teams × period may be at most " + MOST_CELLS + " days. Use fewer teams or a shorter period.");
+        }
+    }
+
+    @Override
+    public void validateAutomata(Limits limits, Faults faults) {
+        Budget budget = limits.budget(() -> false);
+        for (int i = 0; i < rules.size() && !budget.isSpent(); i++) {
+            rules.get(i)
+                    .validateAutomata(
+                            frame(rules.get(i), teams.min()),
+                            budget,
+                            faults.at("rules").at(i));
+        }
+    }
+
+    @Override
+    public Verdict verify(Roster roster, Budget budget) {
+        return new RotationVerifier(this, roster, budget).verdict();
+    }
+
+    @Override
+    public Metrics measure(Roster roster) {
+        return Metrics.ofRotation(roster, cycle(roster.rows()));
+    }
+
+    @Override
+    public boolean optimises() {
+        return !goals.isEmpty() || hasSoftRules();
+    }
+
+    @Override
+    public long[] objective(Roster roster, Verdict verdict) {
+        long[] objective = new long[goals.size() + 1];
+        for (int level = 0; level < goals.size(); level++) {
+            objective[level] = goals.get(level) == Goal.FEWEST_TEAMS
+                    ? roster.rows()
+                    : -Weekend.allOf(roster.cells(), cycle(roster.rows())).stream()
+                            .filter(weekend -> !weekend.isWorked())
+                            .count();
+        }
+        objective[goals.size()] = verdict.penalty();
+        return objective;
+    }
+
+    @Override
+    public long[] idealObjective() {
+        long[] ideal = new long[goals.size() + 1];
+        for (int level = 0; level < goals.size(); level++) {
+            ideal[level] = goals.get(level) == Goal.FEWEST_TEAMS ? teams.min() : -mostFreeWeekends();
+        }
+        return ideal;
+    }
+
+    private long mostFreeWeekends() {
+        long most = 0;
+        for (int saturday = Timeline.SATURDAY; saturday < period; saturday += 7) {
+            most += Math.max(0, teams.max() - Math.max(fewestAtWork(saturday), fewestAtWork(saturday + 1)));
+        }
+        return most;
+    }
+
+    private long fewestAtWork(int day) {
+        return demand.stream()
+                .filter(entry -> symbols.alphabet().number(entry.shift()) != symbols.off())
+                .mapToLong(entry -> entry.on(day).min())
+                .sum();
+    }
+}

@@ -1,0 +1,112 @@
+package dev.rotamaton.roster;
+
+import dev.rotamaton.automaton.Budget;
+import dev.rotamaton.automaton.Tuple;
+import dev.rotamaton.rule.Bounds;
+import dev.rotamaton.rule.Breach;
+import dev.rotamaton.rule.Frame;
+import dev.rotamaton.rule.Wording;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Judges a rotating roster by counting its columns and running each rule's direct check. */
+final class RotationVerifier {
+    private final RotatingProblem problem;
+    private final Roster roster;
+    private final int[] cells;
+    private final Budget budget;
+    private final Findings findings = new Findings();
+
+    RotationVerifier(RotatingProblem problem, Roster roster, Budget budget) {
+        this.problem = problem;
+        this.roster = roster;
+        this.cells = roster.cells();
+        this.budget = budget;
+    }
+
+    Verdict verdict() {
+        if (roster.days() != problem.period() || problem.teams().excess(roster.rows()) > 0) {
+            throw new IllegalArgumentException(
+                    "The roster needs " + problem.teams().describe("row") + " of " + problem.period() + " days.");
+        }
+        for (int entry = 0; entry < problem.demand().size(); entry++) {
+            for (int day = 0; day < problem.period(); day++) {
+                checkDemand(entry, day);
+            }
+        }
+        for (int rule = 0; rule < problem.rules().size(); rule++) {
+            checkRule(rule);
+        }
+        return findings.verdict();
+    }
+
+    private void checkDemand(int entry, int day) {
+        Demand demand = problem.demand().get(entry);
+        int symbol = problem.symbols().alphabet().number(demand.shift());
+        int staffed = staffed(symbol, day);
+        Bounds wanted = demand.on(day);
+        if (wanted.excess(staffed) > 0) {
+            findings.add(
+                    RotatingProblem.demandPointer(entry),
+                    wanted.excess(staffed),
+                    0,
+                    () -> IntStream.range(0, roster.rows())
+                            .filter(row -> staffed < wanted.min() || roster.symbol(row, day) == symbol)
+                            .mapToObj(row -> new Cell(row, day)),
+                    () -> "On " + problem.dayName(day) + ", "
+                            + problem.symbols().label(symbol) + " has " + Wording.count(staffed, "team") + " but needs "
+                            + wanted.describe("team") + ".");
+        }
+    }
+
+    private int staffed(int symbol, int day) {
+        int staffed = 0;
+        for (int cell = day; cell < cells.length; cell += problem.period()) {
+            staffed += cells[cell] == symbol ? 1 : 0;
+        }
+        return staffed;
+    }
+
+    private void checkRule(int index) {
+        PostedRule posted = problem.rules().get(index);
+        Frame frame = problem.frame(posted, roster.rows());
+        Strands strands = posted.along().strands(roster.rows(), problem.period());
+        Budget forRule = budget.renewed();
+        // Rows repeat, and setting up an automaton's direct check costs more than running it.
+        Map<Tuple, List<Breach>> known = new HashMap<>();
+        Function<Tuple, List<Breach>> check = word -> {
+            List<Breach> breaches = new ArrayList<>();
+            posted.rule().check(word.values(), frame, forRule.renewed(), breaches::add);
+            forRule.poll(word.values().length);
+            return breaches;
+        };
+        for (int strand = 0; strand < strands.count(); strand++) {
+            Tuple word = new Tuple(strands.word(strand, cells));
+            for (Breach breach : strands.count() == 1 ? check.apply(word) : known.computeIfAbsent(word, check)) {
+                report(index, breach, strands, strand);
+            }
+        }
+    }
+
+    private void report(int index, Breach breach, Strands strands, int strand) {
+        PostedRule posted = problem.rules().get(index);
+        IntFunction<Cell> cellAt = offset -> {
+            int cell = strands.cell(strand, (breach.from() + offset) % strands.length());
+            return new Cell(cell / problem.period(), cell % problem.period());
+        };
+        findings.add(
+                RotatingProblem.rulePointer(index),
+                breach.units(),
+                posted.weight(),
+                () -> IntStream.range(0, Math.min(breach.days(), strands.length()))
+                        .mapToObj(cellAt),
+                () -> "Row " + roster.id(cellAt.apply(0).row()) + ", "
+                        + problem.dayName(cellAt.apply(0).day()) + ": " + breach.finding() + ". The rule is that "
+                        + posted.describe(problem.symbols()) + ".");
+    }
+}

@@ -1,0 +1,19 @@
+package dev.rotamaton.roster;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What the verifier says of a roster.
+ *
+ * @param violations the first of the hard ones, then the first of the soft ones
+ * @param omitted how many more there are
+ * @param hardUnits the units of all hard violations
+ * @param penaltyByPointer the penalty of each soft rule that has any
+ */
+public record Verdict(
+        List<Violation> violations, long omitted, long hardUnits, long penalty, Map<String, Long> penaltyByPointer) {
+    public boolean isValid() {
+        return hardUnits == 0;
+    }
+}

@@ -1,0 +1,80 @@
+package dev.rotamaton.roster;
+
+import dev.rotamaton.rule.Frame;
+import dev.rotamaton.rule.Gap;
+import dev.rotamaton.rule.Runs;
+import dev.rotamaton.rule.Shift;
+import dev.rotamaton.rule.Weekend;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The working time in one sequence of days. A figure is null where the shifts lack the times that it needs, or where it
+ * has no value: a run that never ends, a rest without two shifts.
+ *
+ * @param nights shifts with at least three hours between 23:00 and 06:00
+ */
+public record Workload(
+        int shifts,
+        @Nullable Long minutes,
+        @Nullable Integer nights,
+        @Nullable Integer freeWeekends,
+        @Nullable Integer workedWeekends,
+        @Nullable Integer longestRun,
+        @Nullable Long shortestRestMinutes) {
+
+    static Workload of(int[] word, Frame frame) {
+        List<Shift> kinds = frame.symbols().shifts();
+        int off = frame.symbols().off();
+        int shifts = 0;
+        int nights = 0;
+        long minutes = 0;
+        for (int day = frame.history(); day < word.length; day++) {
+            if (word[day] != off) {
+                shifts++;
+                nights += kinds.get(word[day]).isNight() ? 1 : 0;
+                minutes += frame.timeline().paidMinutes(day, kinds.get(word[day]));
+            }
+        }
+        boolean timed = kinds.stream().allMatch(Shift::hasTimes);
+        boolean weekly = frame.timeline().hasWeekdays();
+        List<Weekend> weekends = weekly ? Weekend.allOf(word, frame) : List.of();
+        return new Workload(
+                shifts,
+                kinds.stream().allMatch(Shift::hasLength) ? minutes : null,
+                timed ? nights : null,
+                weekly
+                        ? count(
+                                weekends,
+                                weekend -> !weekend.isWorked()
+                                        && weekend.days() == 2
+                                        && weekend.from() + 1 >= frame.history())
+                        : null,
+                weekly ? count(weekends, weekend -> weekend.firstWorked() >= frame.history()) : null,
+                longestRun(word, frame),
+                timed ? shortestRest(word, frame) : null);
+    }
+
+    private static int count(List<Weekend> weekends, Predicate<Weekend> counted) {
+        return (int) weekends.stream().filter(counted).count();
+    }
+
+    private static @Nullable Integer longestRun(int[] word, Frame frame) {
+        int off = frame.symbols().off();
+        int[] longest = {0};
+        Runs.visit(word, frame.isCycle(), symbol -> symbol == off ? 0 : 1, (from, days) -> {
+            if (word[from] != off && (long) from + days > frame.history()) {
+                longest[0] = Math.max(longest[0], days);
+            }
+        });
+        return longest[0] == Runs.ENDLESS ? null : longest[0];
+    }
+
+    private static @Nullable Long shortestRest(int[] word, Frame frame) {
+        OptionalLong shortest =
+                Gap.allOf(word, frame).stream().mapToLong(Gap::minutes).min();
+        return shortest.isPresent() ? shortest.getAsLong() : null;
+    }
+}

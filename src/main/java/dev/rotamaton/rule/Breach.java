@@ -1,0 +1,10 @@
+package dev.rotamaton.rule;
+
+/**
+ * A place where a sequence breaks a rule.
+ *
+ * @param from the first day concerned; on a cycle the days may run across the seam
+ * @param units how badly, in the rule's unit of penalty
+ * @param finding what is there, as a clause
+ */
+public record Breach(int from, int days, long units, String finding) {}

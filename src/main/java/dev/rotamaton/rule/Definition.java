@@ -1,0 +1,37 @@
+package dev.rotamaton.rule;
+
+import dev.rotamaton.automaton.Alphabet;
+import dev.rotamaton.automaton.Budget;
+import dev.rotamaton.automaton.Dfa;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** An automaton as a user writes it: by its states, as an expression, or as the product of rules. */
+public sealed interface Definition permits StateTable, ExpressionDefinition, RuleProduct {
+    int MOST_SYMBOLS = 256;
+
+    Alphabet alphabet();
+
+    /** Reports what is wrong with this definition. The other methods assume that nothing is. */
+    void validate(Faults faults);
+
+    /** A deterministic automaton for it, not yet minimised. */
+    Dfa toDfa(Budget budget);
+
+    /** Why {@code word} is rejected, found without {@link #toDfa}; empty if it is accepted. */
+    Optional<Breach> check(int[] word, boolean cycle, Budget budget);
+
+    /** Checks the alphabet, and says whether the rest can be checked against it. */
+    default boolean validateAlphabet(Faults faults) {
+        List<String> names = alphabet().names();
+        Faults field = faults.at("alphabet");
+        if (names.isEmpty() || names.size() > MOST_SYMBOLS) {
+            field.add("List 1 to " + MOST_SYMBOLS + " symbols.");
+            return false;
+        }
+        IntStream.range(0, names.size()).forEach(i -> field.at(i).requireUsableName(names.get(i)));
+        field.requireDistinct(names, null);
+        return true;
+    }
+}

@@ -1,0 +1,28 @@
+package dev.rotamaton.rule;
+
+import dev.rotamaton.automaton.Alphabet;
+import dev.rotamaton.automaton.Budget;
+import dev.rotamaton.automaton.Dfa;
+import dev.rotamaton.automaton.Expression;
+import java.util.Optional;
+
+/** The words that match {@code regex}. */
+public record ExpressionDefinition(Alphabet alphabet, String regex) implements Definition {
+    @Override
+    public void validate(Faults faults) {
+        if (validateAlphabet(faults)) {
+            Regex.validate(regex, alphabet, faults.at("regex"));
+        }
+    }
+
+    @Override
+    public Dfa toDfa(Budget budget) {
+        return Expression.parse(regex, alphabet).toNfa(alphabet.size(), budget).determinise(budget);
+    }
+
+    @Override
+    public Optional<Breach> check(int[] word, boolean cycle, Budget budget) {
+        Derivatives derivatives = new Derivatives(Expression.parse(regex, alphabet), budget);
+        return Acceptance.check(new Simulation<>(derivatives, alphabet.size(), budget), word, cycle);
+    }
+}

@@ -1,0 +1,30 @@
+package dev.rotamaton.rule;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The time from the end of one shift to the start of the next, which is negative if they overlap.
+ *
+ * @param to the day of the later shift; on a cycle it may count on past the seam
+ */
+public record Gap(int from, int to, long minutes) {
+    /** Every gap that ends after the history. */
+    public static List<Gap> allOf(int[] word, Frame frame) {
+        List<Shift> shifts = frame.symbols().shifts();
+        int off = frame.symbols().off();
+        List<Gap> gaps = new ArrayList<>();
+        int previous = -1;
+        for (int day = 0; day < (frame.isCycle() ? 2 : 1) * word.length && previous < word.length; day++) {
+            int symbol = word[day % word.length];
+            if (symbol != off) {
+                if (previous >= 0 && day >= frame.history()) {
+                    long end = frame.timeline().end(previous, shifts.get(word[previous]));
+                    gaps.add(new Gap(previous, day, frame.timeline().start(day, shifts.get(symbol)) - end));
+                }
+                previous = day;
+            }
+        }
+        return gaps;
+    }
+}

@@ -1,0 +1,25 @@
+package dev.rotamaton.rule;
+
+import dev.rotamaton.automaton.Budget;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * A work rule. It states itself twice, independently: as {@link Form}s for the solvers, and as a direct check for the
+ * verifier. On every sequence the units that the check finds equal what the forms charge.
+ */
+public sealed interface Rule permits Stretch, Pattern, Forbid, Window, Weekends, Regex, AutomatonRule {
+    /** The longest run or window that a rule may name. */
+    int LONGEST = 10_000;
+
+    /** Reports what is wrong with this rule in {@code frame}. The other methods assume that nothing is. */
+    void validate(Frame frame, Faults faults);
+
+    List<Form> forms(Frame frame, Budget budget);
+
+    /** Finds the violations in {@code word} without any compiled automaton. */
+    void check(int[] word, Frame frame, Budget budget, Consumer<Breach> breaches);
+
+    /** What the rule asks, as a clause that a planner understands. */
+    String describe(Symbols symbols);
+}

@@ -1,0 +1,100 @@
+package dev.rotamaton.rule;
+
+import dev.rotamaton.automaton.Budget;
+import dev.rotamaton.automaton.Nondeterministic;
+import dev.rotamaton.automaton.Numbering;
+import dev.rotamaton.automaton.Tuple;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Runs a non-deterministic automaton on sets of its states, for the direct checks. Steps already taken are remembered. */
+final class Simulation<S> {
+    private final Nondeterministic<S> automaton;
+    private final int symbols;
+    private final Budget budget;
+    private final Numbering<S> states = new Numbering<>();
+    private final Map<Long, int[]> stateSteps = new HashMap<>();
+    private final Map<Integer, Boolean> accepting = new HashMap<>();
+    private final Numbering<Tuple> sets = new Numbering<>();
+    private final List<int[]> setSteps = new ArrayList<>();
+    private final int emptySet;
+    private final int startSet;
+
+    Simulation(Nondeterministic<S> automaton, int symbols, Budget budget) {
+        this.automaton = automaton;
+        this.symbols = symbols;
+        this.budget = budget;
+        this.emptySet = set(new int[0]);
+        this.startSet = set(new int[] {startState()});
+    }
+
+    int symbols() {
+        return symbols;
+    }
+
+    Budget budget() {
+        return budget;
+    }
+
+    int startState() {
+        return states.number(automaton.start());
+    }
+
+    int[] successors(int state, int symbol) {
+        return stateSteps.computeIfAbsent((long) state * symbols + symbol, unseen -> {
+            budget.spend(10);
+            return automaton.successors(states.value(state), symbol).stream()
+                    .mapToInt(states::number)
+                    .distinct()
+                    .toArray();
+        });
+    }
+
+    boolean isAcceptingState(int state) {
+        return accepting.computeIfAbsent(state, unseen -> automaton.accepts(states.value(state)));
+    }
+
+    int emptySet() {
+        return emptySet;
+    }
+
+    int startSet() {
+        return startSet;
+    }
+
+    /** How many sets have been met so far; they are numbered from zero. */
+    int sets() {
+        return sets.size();
+    }
+
+    int after(int set, int symbol) {
+        int[] steps = setSteps.get(set);
+        if (steps[symbol] < 0) {
+            int[] members = sets.value(set).values();
+            budget.spend(members.length + 1L);
+            steps[symbol] = set(Arrays.stream(members)
+                    .flatMap(state -> Arrays.stream(successors(state, symbol)))
+                    .sorted()
+                    .distinct()
+                    .toArray());
+        }
+        return steps[symbol];
+    }
+
+    boolean isAcceptingSet(int set) {
+        return Arrays.stream(sets.value(set).values()).anyMatch(this::isAcceptingState);
+    }
+
+    private int set(int[] members) {
+        int number = sets.number(new Tuple(members));
+        if (number == setSteps.size()) {
+            int[] unknown = new int[symbols];
+            Arrays.fill(unknown, -1);
+            setSteps.add(unknown);
+        }
+        return number;
+    }
+}

@@ -1,0 +1,70 @@
+package dev.rotamaton.rule;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Advice for names that are not known. */
+public final class Spelling {
+    private static final int LONGEST_QUOTED = 64;
+    private static final int MOST_LISTED = 20;
+
+    private Spelling() {}
+
+    public static String unknown(String kind, String name, Collection<String> known) {
+        String opening = "Unknown " + kind + " " + quoted(name) + ".";
+        if (known.isEmpty()) {
+            return opening + " None is defined.";
+        }
+        String listed =
+                known.stream().limit(MOST_LISTED).map(Spelling::shortened).collect(Collectors.joining(", "));
+        return opening + " Did you mean " + quoted(nearest(name, known)) + "? Known: " + listed
+                + (known.size() > MOST_LISTED ? ", …" : ".");
+    }
+
+    public static String quoted(String text) {
+        return "\"" + shortened(text) + "\"";
+    }
+
+    private static String shortened(String text) {
+        return text.length() <= LONGEST_QUOTED ? text : text.substring(0, LONGEST_QUOTED) + "…";
+    }
+
+    private static String nearest(String name, Collection<String> known) {
+        String wanted = shortened(name).toLowerCase(Locale.ROOT);
+        String nearest = "";
+        int least = Integer.MAX_VALUE;
+        for (String candidate : known) {
+            String lower = shortened(candidate).toLowerCase(Locale.ROOT);
+            // "maximum" means "max", however many edits lie between them.
+            int distance = edits(wanted, lower) * (wanted.startsWith(lower) || lower.startsWith(wanted) ? 1 : 3);
+            if (distance < least) {
+                least = distance;
+                nearest = candidate;
+            }
+        }
+        return nearest;
+    }
+
+    /** Levenshtein distance, with an exchange of neighbours as one edit. */
+    private static int edits(String from, String to) {
+        int[][] cost = new int[from.length() + 1][to.length() + 1];
+        for (int i = 0; i <= from.length(); i++) {
+            for (int j = 0; j <= to.length(); j++) {
+                if (i == 0 || j == 0) {
+                    cost[i][j] = i + j;
+                    continue;
+                }
+                int replace = cost[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+                cost[i][j] = Math.min(replace, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
+                if (i > 1
+                        && j > 1
+                        && from.charAt(i - 1) == to.charAt(j - 2)
+                        && from.charAt(i - 2) == to.charAt(j - 1)) {
+                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return cost[from.length()][to.length()];
+    }
+}

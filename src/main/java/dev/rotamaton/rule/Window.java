@@ -1,0 +1,38 @@
+package dev.rotamaton.rule;
+
+import dev.rotamaton.automaton.Budget;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+
+/** Every {@code length} successive days hold a number of days within {@code of} in bounds. A unit is a day too many or too few, in each window. */
+public record Window(List<String> of, int length, Bounds count) implements Rule {
+    @Override
+    public void validate(Frame frame, Faults faults) {
+        frame.symbols().validateSet(of, faults.at("of"));
+        count.validate(faults, LONGEST);
+        if (faults.at("length").requireRange(length, 1, LONGEST)
+                && faults.at("length").isClean()
+                && count.min() > length) {
+            faults.at("min")
+                    .add("A window of " + length + " days cannot hold " + count.min() + ". Lower min or raise length.");
+        }
+    }
+
+    @Override
+    public List<Form> forms(Frame frame, Budget budget) {
+        return Form.Sliding.within(Frame.days(frame.set(of)), length, count, frame);
+    }
+
+    @Override
+    public void check(int[] word, Frame frame, Budget budget, Consumer<Breach> breaches) {
+        IntFunction<String> finding = days -> "these " + length + " days hold " + Wording.count(days, "day") + " of "
+                + frame.symbols().describe(of);
+        WindowSums.check(word, frame, Frame.days(frame.set(of)), length, count, finding, breaches);
+    }
+
+    @Override
+    public String describe(Symbols symbols) {
+        return "any " + length + " days in a row hold " + count.describe("day") + " of " + symbols.describe(of);
+    }
+}

@@ -1,0 +1,35 @@
+package dev.rotamaton.rule;
+
+import java.time.DayOfWeek;
+import java.util.List;
+import java.util.Locale;
+
+/** Numbers and lists as a planner would say them. */
+public final class Wording {
+    private Wording() {}
+
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    public static String duration(long minutes) {
+        long size = Math.abs(minutes);
+        return (minutes < 0 ? "-" : "") + size / 60 + " h" + (size % 60 == 0 ? "" : " " + size % 60 + " min");
+    }
+
+    /** "a", "a or b", "a, b or c". */
+    public static String list(List<String> items, String conjunction) {
+        int last = items.size() - 1;
+        return last <= 0
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
+    }
+
+    public static String weekday(DayOfWeek day) {
+        return capitalised(day.name().toLowerCase(Locale.ROOT));
+    }
+
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+}

@@ -1,0 +1,5 @@
+/** Work rules. Each validates itself, states itself as automata, and finds its violations directly in a sequence. */
+@NullMarked
+package dev.rotamaton.rule;
+
+import org.jspecify.annotations.NullMarked;
