@@ -1,0 +1,13 @@
+package dev.rotamaton.solver;
+
+/** What is known about a problem. */
+public enum Outcome {
+    /** The verifier accepts the roster. */
+    FEASIBLE,
+    /** Something was optimised, and the roster is proved best. */
+    OPTIMAL,
+    /** It is proved that no valid roster exists. */
+    INFEASIBLE,
+    /** Nothing valid was found and nothing proved. */
+    UNKNOWN
+}

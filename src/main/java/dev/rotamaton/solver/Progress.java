@@ -1,0 +1,10 @@
+package dev.rotamaton.solver;
+
+import org.jspecify.annotations.Nullable;
+
+/** How far a search has come. The violation and penalty are those of the best roster, and null until there is one. */
+public record Progress(
+        double elapsedMillis,
+        long iterations,
+        @Nullable Integer violation,
+        @Nullable Long penalty) {}

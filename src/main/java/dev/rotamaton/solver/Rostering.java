@@ -1,0 +1,34 @@
+package dev.rotamaton.solver;
+
+import dev.rotamaton.roster.Limits;
+import dev.rotamaton.roster.Problem;
+import dev.rotamaton.roster.RotatingProblem;
+import dev.rotamaton.rule.Faults;
+
+/** Solves problems. Needs no framework: this is the library's front door, and what the service's workers call. */
+public final class Rostering {
+    private Rostering() {}
+
+    /** Throws {@link InvalidInputException}, with pointers as in a job request, if the problem or options are wrong. */
+    public static Result solve(Problem problem, SolverOptions options) {
+        Faults faults = new Faults();
+        Admission.check(problem, options, Limits.DEFAULT, faults);
+        Admission.checkAutomata(problem, options, Limits.DEFAULT, faults);
+        faults.throwIfAny();
+        return solve(problem, options, new Control());
+    }
+
+    /** Solves a problem that has passed {@link Admission} under the default limits. */
+    public static Result solve(Problem problem, SolverOptions options, Control control) {
+        return solve(problem, options, Limits.DEFAULT, control);
+    }
+
+    /** Solves a problem that has passed {@link Admission}. Blocks until it is decided, stopped or out of time. */
+    public static Result solve(Problem problem, SolverOptions options, Limits limits, Control control) {
+        Run run = new Run(problem, options, limits, control::isStopped);
+        control.attach(run);
+        new RotationSolver((RotatingProblem) problem, run)
+                .solve(() -> control.listener().decided(run.result()));
+        return run.result();
+    }
+}

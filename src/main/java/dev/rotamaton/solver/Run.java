@@ -1,0 +1,222 @@
+package dev.rotamaton.solver;
+
+import dev.rotamaton.automaton.Budget;
+import dev.rotamaton.roster.Limits;
+import dev.rotamaton.roster.Problem;
+import dev.rotamaton.roster.Roster;
+import dev.rotamaton.roster.Verdict;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known so far about one problem, and whether to go on. Every roster that is offered passes the verifier here,
+ * so no search method can call a roster valid. Thread-safe.
+ */
+public final class Run {
+    private static final int LONGEST_HISTORY = 1000;
+
+    private final Problem problem;
+    private final SolverOptions options;
+    private final Limits limits;
+    private final BooleanSupplier stopped;
+    private final long startedAt;
+    private final AtomicLong iterations;
+    private final List<Progress> improvements = new ArrayList<>();
+    private volatile @Nullable Candidate best;
+    private volatile boolean decided;
+    private volatile long improvedAt;
+    private int version;
+    private long decidedAt;
+    private long[] bounds;
+    private @Nullable Method infeasibleBy;
+    private List<Candidate> alternatives = List.of();
+    private Explanation explanation = Explanation.NONE;
+
+    Run(Problem problem, SolverOptions options, Limits limits, BooleanSupplier stopped) {
+        this(problem, options, limits, stopped, System.nanoTime(), new AtomicLong());
+    }
+
+    private Run(
+            Problem problem,
+            SolverOptions options,
+            Limits limits,
+            BooleanSupplier stopped,
+            long startedAt,
+            AtomicLong iterations) {
+        this.problem = problem;
+        this.options = options;
+        this.limits = limits;
+        this.stopped = stopped;
+        this.startedAt = startedAt;
+        this.iterations = iterations;
+        this.bounds = problem.idealObjective();
+    }
+
+    /** A run on a side question, which ends with this one's time and whose findings stay its own. */
+    public Run aside(Problem question, long seed) {
+        return new Run(question, options.withSeed(seed).withThreads(1), limits, stopped, startedAt, new AtomicLong());
+    }
+
+    public SolverOptions options() {
+        return options;
+    }
+
+    /** A budget for compiling, which is cancelled when the run is over. */
+    public Budget budget() {
+        return limits.budget(this::isOver);
+    }
+
+    public boolean isOver() {
+        return decided || isOutOfTime() || hasStalled();
+    }
+
+    /** Whether even side questions must end. */
+    public boolean isOutOfTime() {
+        return stopped.getAsBoolean() || remainingNanos() <= 0;
+    }
+
+    public long remainingNanos() {
+        return options.timeLimit().toNanos() - (System.nanoTime() - startedAt);
+    }
+
+    private boolean hasStalled() {
+        Duration patience = options.noImprovement();
+        return patience != null && hasValidRoster() && System.nanoTime() - improvedAt > patience.toNanos();
+    }
+
+    public void count(long steps) {
+        iterations.addAndGet(steps);
+    }
+
+    public @Nullable Candidate best() {
+        return best;
+    }
+
+    public boolean hasValidRoster() {
+        Candidate current = best;
+        return current != null && current.verdict().isValid();
+    }
+
+    /** Verifies the roster and keeps it if it is the best so far. */
+    public Candidate offer(Roster roster, Method method) {
+        Verdict verdict = problem.verify(
+                roster, limits.budget(() -> best != null && isOutOfTime()).unbounded());
+        Candidate candidate = new Candidate(roster, verdict, problem.objective(roster, verdict), method);
+        keep(candidate);
+        return candidate;
+    }
+
+    private synchronized void keep(Candidate candidate) {
+        Candidate current = best;
+        if (current != null && !candidate.isBetterThan(current)) {
+            return;
+        }
+        if (candidate.verdict().isValid() && infeasibleBy != null) {
+            throw new IllegalStateException("A valid roster contradicts a proof of infeasibility.");
+        }
+        improvedAt = System.nanoTime();
+        best = candidate;
+        if (improvements.size() == LONGEST_HISTORY) {
+            // Drops every second entry, so the history keeps its span.
+            for (int i = LONGEST_HISTORY - 1; i > 0; i -= 2) {
+                improvements.remove(i);
+            }
+        }
+        improvements.add(progress());
+        review();
+    }
+
+    /** Records that no valid roster has an objective that comes before {@code proved}. */
+    public synchronized void proveBound(long[] proved) {
+        if (Arrays.compare(proved, bounds) > 0) {
+            bounds = proved.clone();
+            review();
+        }
+    }
+
+    public synchronized long[] bounds() {
+        return bounds.clone();
+    }
+
+    public synchronized void proveInfeasible(Method method) {
+        if (hasValidRoster()) {
+            throw new IllegalStateException("A proof of infeasibility contradicts a valid roster.");
+        }
+        infeasibleBy = infeasibleBy == null ? method : infeasibleBy;
+        review();
+    }
+
+    private void review() {
+        version++;
+        if (!decided && (infeasibleBy != null || meetsBounds())) {
+            decidedAt = System.nanoTime();
+            decided = true;
+        }
+    }
+
+    private boolean meetsBounds() {
+        Candidate current = best;
+        return current != null && current.verdict().isValid() && Arrays.compare(current.objective(), bounds) <= 0;
+    }
+
+    public synchronized Outcome outcome() {
+        if (!hasValidRoster()) {
+            return infeasibleBy == null ? Outcome.UNKNOWN : Outcome.INFEASIBLE;
+        }
+        return problem.optimises() && meetsBounds() ? Outcome.OPTIMAL : Outcome.FEASIBLE;
+    }
+
+    public synchronized void explain(Explanation newExplanation) {
+        explanation = newExplanation;
+        version++;
+    }
+
+    public synchronized void setAlternatives(List<Candidate> others) {
+        alternatives = List.copyOf(others);
+        version++;
+    }
+
+    Progress progress() {
+        Candidate current = best;
+        double elapsed = (System.nanoTime() - startedAt) / 1e6;
+        return current == null
+                ? new Progress(elapsed, iterations.get(), null, null)
+                : new Progress(
+                        elapsed,
+                        iterations.get(),
+                        (int) Math.min(Integer.MAX_VALUE, current.verdict().hardUnits()),
+                        current.verdict().penalty());
+    }
+
+    synchronized List<Progress> improvements() {
+        return List.copyOf(improvements);
+    }
+
+    synchronized int version() {
+        return version;
+    }
+
+    synchronized Result result() {
+        Candidate current = Objects.requireNonNull(best);
+        double millis = ((decided ? decidedAt : System.nanoTime()) - startedAt) / 1e6;
+        Method method = infeasibleBy == null ? current.method() : infeasibleBy;
+        Result.Statistics statistics = new Result.Statistics(method, options.seed(), millis, iterations.get());
+        return new Result(problem, outcome(), stopReason(), current, bounds, alternatives, explanation, statistics);
+    }
+
+    private StopReason stopReason() {
+        if (stopped.getAsBoolean()) {
+            return StopReason.STOPPED;
+        }
+        if (remainingNanos() <= 0) {
+            return StopReason.TIME_LIMIT;
+        }
+        return !decided && hasStalled() ? StopReason.NO_IMPROVEMENT : StopReason.COMPLETED;
+    }
+}

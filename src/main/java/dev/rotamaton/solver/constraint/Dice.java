@@ -1,0 +1,31 @@
+package dev.rotamaton.solver.constraint;
+
+/** SplitMix64 (Steele, Lea and Flood, 2014): quick, repeatable on every JVM, and free to seed again. */
+public final class Dice {
+    private long state;
+
+    public Dice(long seed) {
+        state = seed;
+    }
+
+    public void reseed(long seed) {
+        state = seed;
+    }
+
+    public long nextLong() {
+        long mixed = state += 0x9E3779B97F4A7C15L;
+        mixed = (mixed ^ (mixed >>> 30)) * 0xBF58476D1CE4E5B9L;
+        mixed = (mixed ^ (mixed >>> 27)) * 0x94D049BB133111EBL;
+        return mixed ^ (mixed >>> 31);
+    }
+
+    /** From 0 up to but excluding {@code bound}. */
+    public int below(int bound) {
+        return (int) (((nextLong() >>> 32) * bound) >>> 32);
+    }
+
+    /** From 0 up to but excluding 1. */
+    public float fraction() {
+        return (nextLong() >>> 40) * 0x1p-24f;
+    }
+}

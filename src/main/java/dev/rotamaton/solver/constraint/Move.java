@@ -1,0 +1,70 @@
+package dev.rotamaton.solver.constraint;
+
+import java.util.Arrays;
+
+/**
+ * New values for some distinct variables, and the seed of the random choices that go with them. Because a constraint
+ * draws from that seed alone, committing a move applies the very segmentation that its probe drew. Mutable, so that a
+ * search need not allocate.
+ */
+public final class Move {
+    private int[] variables = new int[2];
+    private int[] values = new int[2];
+    private int size;
+    private long seed;
+
+    /** Empties the move. */
+    public Move reset(long newSeed) {
+        size = 0;
+        seed = newSeed;
+        return this;
+    }
+
+    public Move assign(int variable, int value) {
+        if (size == variables.length) {
+            variables = Arrays.copyOf(variables, 2 * size);
+            values = Arrays.copyOf(values, 2 * size);
+        }
+        variables[size] = variable;
+        values[size++] = value;
+        return this;
+    }
+
+    public void copy(Move other) {
+        reset(other.seed);
+        for (int i = 0; i < other.size; i++) {
+            assign(other.variables[i], other.values[i]);
+        }
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int variable(int index) {
+        return variables[index];
+    }
+
+    public int value(int index) {
+        return values[index];
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    /** Exchanges the move's values with those in {@code assignment}. Doing so twice restores both. */
+    public void exchangeWith(int[] assignment) {
+        for (int i = 0; i < size; i++) {
+            int old = assignment[variables[i]];
+            assignment[variables[i]] = values[i];
+            values[i] = old;
+        }
+    }
+
+    public void applyTo(int[] assignment) {
+        for (int i = 0; i < size; i++) {
+            assignment[variables[i]] = values[i];
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The automaton constraint for local search and its kin, on any sequence of variables. */
+@NullMarked
+package dev.rotamaton.solver.constraint;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,40 @@
+package dev.rotamaton.solver.model;
+
+import dev.rotamaton.automaton.Budget;
+import dev.rotamaton.automaton.CycleGraph;
+import dev.rotamaton.automaton.MeteredDfa;
+import dev.rotamaton.roster.RotatingProblem;
+import java.util.List;
+
+/**
+ * A compiled rotating problem. A roster keeps the rules in the product exactly when it labels a closed walk in
+ * {@code graph}.
+ *
+ * @param tallies the bounds on the meters from channel {@link #FIRST_TALLY} on
+ * @param beside the rules that the shape of the graph does not enforce, tallies included
+ */
+public record RotationModel(RotatingProblem problem, CycleGraph graph, List<SideRule> tallies, List<SideRule> beside) {
+    /** The meter of the soft rules in the product. */
+    public static final int PENALTY = 0;
+    /** The meter of worked weekends, present when they are a goal. */
+    public static final int WORKED_WEEKENDS = 1;
+
+    public static final int FIRST_TALLY = 2;
+
+    /** Multiplies as many rules as stay small together. */
+    public static RotationModel compile(RotatingProblem problem, Budget budget) {
+        return new RotationCompiler(problem, budget).compile();
+    }
+
+    /** Keeps every rule beside a graph that accepts everything. */
+    public static RotationModel separate(RotatingProblem problem, Budget budget) {
+        CycleGraph everything =
+                CycleGraph.of(MeteredDfa.universal(problem.symbols().size()), budget);
+        return new RotationModel(problem, everything, List.of(), SideRule.allOf(problem, budget));
+    }
+
+    /** Whether the graph and its meters say everything about the rules. */
+    public boolean isExact() {
+        return beside.size() == tallies.size();
+    }
+}

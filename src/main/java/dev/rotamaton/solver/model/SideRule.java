@@ -1,0 +1,57 @@
+package dev.rotamaton.solver.model;
+
+import dev.rotamaton.automaton.Budget;
+import dev.rotamaton.automaton.Machine;
+import dev.rotamaton.automaton.MeteredDfa;
+import dev.rotamaton.roster.Along;
+import dev.rotamaton.roster.PostedRule;
+import dev.rotamaton.roster.RotatingProblem;
+import dev.rotamaton.rule.Bounds;
+import dev.rotamaton.rule.Form;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One form of a posted rule, as it is kept beside the product. */
+public record SideRule(PostedRule posted, Form form) {
+    static List<SideRule> allOf(RotatingProblem problem, Budget budget) {
+        List<SideRule> parts = new ArrayList<>();
+        for (PostedRule posted : problem.rules()) {
+            for (Form form :
+                    posted.rule().forms(problem.frame(posted, problem.teams().min()), budget.renewed())) {
+                parts.add(new SideRule(posted, form));
+            }
+        }
+        return parts;
+    }
+
+    public boolean isCycle() {
+        return posted.wrap() && posted.along() != Along.WEEK;
+    }
+
+    boolean isCycleTally() {
+        return form instanceof Form.Tally && posted.along() == Along.CYCLE;
+    }
+
+    /**
+     * The automaton of any form but a sliding sum. Tallies and soft steps get one that reads every word, with their
+     * units on its only meter; the others, one that accepts where the rule holds.
+     */
+    public MeteredDfa automaton(int symbols, Budget budget) {
+        if (form instanceof Form.Language language) {
+            return isCycle() ? MeteredDfa.enteredAnywhere(language.dfa()) : MeteredDfa.of(language.dfa());
+        }
+        Machine<?> machine = form instanceof Form.Tally tally ? tally.counter() : form.machine(posted.isHard());
+        return isMetered()
+                ? MeteredDfa.metering(machine, symbols, 0, 1, budget.renewed())
+                : MeteredDfa.accepting(machine, symbols, budget.renewed());
+    }
+
+    public boolean isMetered() {
+        return form instanceof Form.Tally || (form instanceof Form.Steps && !posted.isHard());
+    }
+
+    /** What the meter may read. */
+    public Bounds bounds() {
+        return form instanceof Form.Tally tally ? tally.bounds() : Bounds.exactly(0);
+    }
+}

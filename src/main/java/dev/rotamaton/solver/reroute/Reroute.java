@@ -1,0 +1,248 @@
+package dev.rotamaton.solver.reroute;
+
+import dev.rotamaton.automaton.ArcTable;
+import dev.rotamaton.automaton.Budget;
+import dev.rotamaton.solver.Method;
+import dev.rotamaton.solver.Run;
+import dev.rotamaton.solver.Solver;
+import dev.rotamaton.solver.constraint.Dice;
+import dev.rotamaton.solver.constraint.Move;
+import dev.rotamaton.solver.constraint.SegmentConstraint;
+import dev.rotamaton.solver.model.RotationModel;
+import dev.rotamaton.solver.model.SideConstraints;
+import dev.rotamaton.solver.model.Staffing;
+import java.util.Arrays;
+
+/**
+ * Keeps a closed walk in the product, so that those rules always hold, and mends the demand. An iteration takes out
+ * some days around an over-staffed cell, puts in the cheapest path between the same two nodes, and accepts it as in
+ * annealing. It costs one step for each arc and day taken out, whatever the number of teams. Rules beside the product
+ * are probed with each change. A walk that has stalled is rebuilt.
+ */
+public final class Reroute implements Solver {
+    private static final int SHORTEST = Integer.getInteger("short", 7);
+    private static final int LONGEST = Integer.getInteger("long", 21);
+    private static final float TEMPERATURE = Integer.getInteger("temp", 50) / 100f;
+    private static final int EXCHANGE_EVERY = Integer.getInteger("exch", 4);
+    private static final int PATIENCE = Integer.getInteger("pat", 2000);
+    private static final int ITERATIONS_BETWEEN_POLLS = 32;
+
+    private final RotationModel model;
+    private final Run run;
+    private final Budget budget;
+    private final Dice dice;
+    private final ArcTable table;
+    private final Walk walk;
+    private final Pull pull;
+    private final SideConstraints beside;
+    private final boolean hasSideRules;
+    private final int length;
+    private final Move move = new Move();
+    private final int[] partner = new int[1];
+    private final int[] closest;
+    private long closestFault = Long.MAX_VALUE;
+    private boolean closestIsOffered = true;
+    private long leastFault;
+    private long stalledFor;
+    private long patience;
+    private int restarts;
+
+    private Reroute(RotationModel model, int teams, SideConstraints beside, Run run, long seed) {
+        this.model = model;
+        this.run = run;
+        this.beside = beside;
+        budget = run.budget();
+        dice = new Dice(seed);
+        table = ArcTable.of(model.graph().automaton());
+        walk = new Walk(model.graph(), table, Staffing.of(model.problem(), teams), dice);
+        pull = new Pull(model, table, walk.finder.tolls);
+        hasSideRules = !model.beside().isEmpty();
+        length = walk.arcs.length;
+        closest = new int[length];
+    }
+
+    /** If some rule fits no roster of that many teams, the search says so to the run. */
+    public static Solver of(RotationModel model, int teams, Run run, long seed) {
+        Budget budget = run.budget();
+        Reroute search = SideConstraints.of(model, teams, trellis -> new SegmentConstraint(trellis, budget), budget)
+                .map(beside -> new Reroute(model, teams, beside, run, seed))
+                .orElse(null);
+        return search != null && search.restart() ? search : Solver.ruledOut(model.problem(), run, Method.REROUTE);
+    }
+
+    @Override
+    public boolean search(long effort) {
+        long effortPerPoll = ITERATIONS_BETWEEN_POLLS * (1L + table.from().length / table.period() / 64);
+        boolean wanted = review();
+        for (long spent = 0; spent < effort && wanted && !run.isOver(); spent += effortPerPoll) {
+            int done = 0;
+            for (; done < ITERATIONS_BETWEEN_POLLS && wanted; done++) {
+                reroute();
+                if (dice.below(EXCHANGE_EVERY) == 0) {
+                    exchangeTwins();
+                }
+                wanted = review();
+            }
+            run.count(done);
+        }
+        offerClosest();
+        return wanted;
+    }
+
+    private boolean restart() {
+        if (!walk.rebuild(budget)) {
+            return false;
+        }
+        if (hasSideRules) {
+            int[] cells = walk.cells();
+            beside.hard().initialise(cells, dice.nextLong());
+            beside.soft().initialise(cells, dice.nextLong());
+        }
+        pull.reset(walk.arcs);
+        leastFault = Long.MAX_VALUE;
+        stalledFor = 0;
+        // Patience follows the ruler sequence 1 2 1 4 1 2 1 8, so that no one choice has to suit the problem.
+        patience = (PATIENCE + (long) length) * Integer.lowestOneBit(++restarts);
+        return true;
+    }
+
+    private long fault() {
+        return walk.cover.squares() + (hasSideRules ? 2 * beside.hard().violation() : 0);
+    }
+
+    /** Takes note of the current walk, and says whether anything is left to look for. */
+    private boolean review() {
+        long fault = fault();
+        if (pull.isActive()) {
+            pull.adapt(fault == 0);
+        }
+        if (fault == 0 && pull.isRecord(beside.soft().violation())) {
+            closestFault = 0;
+            closestIsOffered = true;
+            stalledFor = 0;
+            run.offer(model.problem().roster(walk.cells()), Method.REROUTE);
+            return pull.isActive() && !run.isOver();
+        }
+        if (fault < leastFault) {
+            leastFault = fault;
+            stalledFor = 0;
+        } else if (++stalledFor > patience) {
+            restart();
+        }
+        // Copying on every gain would make a large roster quadratic, and gains come thick at first.
+        if (fault < closestFault && (length < 1024 || stalledFor > 16)) {
+            keepClosest();
+        }
+        return true;
+    }
+
+    private void keepClosest() {
+        closestFault = fault();
+        closestIsOffered = false;
+        System.arraycopy(walk.arcs, 0, closest, 0, length);
+    }
+
+    private void offerClosest() {
+        if (fault() < closestFault) {
+            keepClosest();
+        }
+        if (!closestIsOffered) {
+            closestIsOffered = true;
+            run.offer(
+                    model.problem()
+                            .roster(Arrays.stream(closest)
+                                    .map(arc -> table.symbol()[arc])
+                                    .toArray()),
+                    Method.REROUTE);
+        }
+    }
+
+    private void reroute() {
+        int culprit = sideCulprit();
+        int slot = culprit >= 0 ? -1 : walk.cover.faultySlot(dice);
+        int focus = culprit >= 0 ? culprit : slot >= 0 ? walk.cellFor(slot) : dice.below(length);
+        int days = Math.min(length, SHORTEST + dice.below(LONGEST - SHORTEST + 1));
+        int offset = dice.below(days);
+        int first = Math.floorMod(focus - offset, length);
+
+        long squaresBefore = walk.cover.squares();
+        walk.lift(first, days);
+        if (culprit >= 0) {
+            walk.finder.costs[offset * walk.cover.symbols + walk.symbol(culprit)] += 4 * Cover.UNIT;
+        }
+        walk.findDetour(first, days);
+        int[] path = walk.finder.path;
+        walk.exchange(first, days, path);
+        walk.count(first, days, true);
+
+        float worsening = walk.cover.squares() - squaresBefore + pull.worsening(walk.arcs, first, days, path);
+        move.reset(dice.nextLong());
+        noteChanges(first, days, path);
+        if (accept(worsening)) {
+            pull.commit();
+        } else {
+            walk.count(first, days, false);
+            walk.exchange(first, days, path);
+            walk.count(first, days, true);
+        }
+        walk.cover.drift();
+    }
+
+    /** Half of the time, or always once the demand is met, a cell that breaks a rule beside the product; else -1. */
+    private int sideCulprit() {
+        if (!hasSideRules || beside.hard().violation() == 0 || (walk.cover.squares() > 0 && dice.below(2) == 0)) {
+            return -1;
+        }
+        int cell;
+        do {
+            cell = dice.below(length);
+        } while (beside.hard().violation(cell) == 0);
+        return cell;
+    }
+
+    private void exchangeTwins() {
+        int first = dice.below(length);
+        int days = walk.findTwin(first, partner);
+        if (days > 0) {
+            int[] piece = walk.finder.path;
+            move.reset(dice.nextLong());
+            for (int day = 0; day < days; day++) {
+                piece[day] = walk.arcs[(first + day) % length];
+            }
+            walk.exchange(partner[0], days, piece);
+            noteChanges(partner[0], days, piece);
+            walk.exchange(first, days, piece);
+            noteChanges(first, days, piece);
+            if (!accept(0)) {
+                walk.exchange(first, days, piece);
+                walk.exchange(partner[0], days, piece);
+            }
+        }
+    }
+
+    private void noteChanges(int first, int days, int[] replaced) {
+        for (int day = 0; hasSideRules && day < days; day++) {
+            int cell = (first + day) % length;
+            if (walk.symbol(cell) != table.symbol()[replaced[day]]) {
+                move.assign(cell, walk.symbol(cell));
+            }
+        }
+    }
+
+    /** Adds what the move does to the rules beside the product, and commits it to them if it passes. */
+    private boolean accept(float worsening) {
+        float total = worsening;
+        if (move.size() > 0) {
+            total += 2 * (beside.hard().probe(move) - beside.hard().violation());
+            total += pull.ofPenalty(beside.soft().probe(move) - beside.soft().violation());
+        }
+        if (total > 0 && dice.fraction() >= Math.exp(-total / TEMPERATURE)) {
+            return false;
+        }
+        if (move.size() > 0) {
+            beside.hard().commit(move);
+            beside.soft().commit(move);
+        }
+        return true;
+    }
+}

@@ -1,0 +1,169 @@
+package dev.rotamaton.solver.swap;
+
+import dev.rotamaton.automaton.Budget;
+import dev.rotamaton.roster.RotatingProblem;
+import dev.rotamaton.solver.Method;
+import dev.rotamaton.solver.Run;
+import dev.rotamaton.solver.Solver;
+import dev.rotamaton.solver.SolverOptions;
+import dev.rotamaton.solver.constraint.Conjunction;
+import dev.rotamaton.solver.constraint.Dice;
+import dev.rotamaton.solver.constraint.Move;
+import dev.rotamaton.solver.constraint.SegmentConstraint;
+import dev.rotamaton.solver.constraint.SequenceConstraint;
+import dev.rotamaton.solver.constraint.Trellis;
+import dev.rotamaton.solver.model.RotationModel;
+import dev.rotamaton.solver.model.SideConstraints;
+import dev.rotamaton.solver.model.Staffing;
+import dev.rotamaton.solver.model.StartingRoster;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Algorithm 2 of He, Flener and Pearson (2009), on any {@link SequenceConstraint}. Each iteration picks a violated cell
+ * at random and makes its best swap within the column that is not tabu, or that beats the best violation so far. Where
+ * demand is a range, the cell may also just change. An iteration costs a probe for each team.
+ */
+public final class SwapSearch implements Solver {
+    private static final int SHORTEST_TENURE = 6;
+
+    private final RotatingProblem problem;
+    private final Staffing staffing;
+    private final SequenceConstraint rules;
+    private final Run run;
+    private final Method method;
+    private final Dice dice;
+    private final TabuList tabu = new TabuList();
+    private final Move move = new Move();
+    private final Move chosen = new Move();
+    private final int[] bestCells;
+    private int[] cells = {};
+    private int[] counts = {};
+    private long iteration;
+    private long bestViolation = Long.MAX_VALUE;
+    private boolean bestIsOffered = true;
+    private long chosenViolation;
+    private int chosenPartner;
+    private int ties;
+
+    /** {@code rules} must cover every hard rule, on the cells of all rows joined. */
+    public SwapSearch(RotatingProblem problem, int teams, SequenceConstraint rules, Run run, Method method, long seed) {
+        this.problem = problem;
+        this.staffing = Staffing.of(problem, teams);
+        this.rules = rules;
+        this.run = run;
+        this.method = method;
+        this.dice = new Dice(seed);
+        this.bestCells = new int[teams * problem.period()];
+    }
+
+    /** The search on the model's product and the rules beside it. If some rule fits no roster, it says so to the run. */
+    public static Solver of(RotationModel model, int teams, Run run, Method method, long seed) {
+        Budget budget = run.budget();
+        Function<Trellis, SequenceConstraint> constraintOn = trellis -> new SegmentConstraint(trellis, budget);
+        Trellis product = Trellis.cyclic(model.graph(), teams * model.problem().period(), budget);
+        Optional<SideConstraints> beside = SideConstraints.of(model, teams, constraintOn, budget);
+        if (product.isEmpty() || beside.isEmpty()) {
+            return Solver.ruledOut(model.problem(), run, method);
+        }
+        SequenceConstraint rules = model.beside().isEmpty()
+                ? constraintOn.apply(product)
+                : new Conjunction(
+                        List.of(constraintOn.apply(product), beside.get().hard()));
+        return new SwapSearch(model.problem(), teams, rules, run, method, seed);
+    }
+
+    @Override
+    public boolean search(long effort) {
+        if (cells.length == 0) {
+            restart();
+        }
+        for (long spent = 0; spent < effort && bestViolation > 0 && !run.isOver(); spent += 1 + staffing.teams() / 16) {
+            iterate();
+            run.count(1);
+            if (++iteration % (2L * cells.length) == 0 && bestViolation > 0) {
+                restart();
+            }
+        }
+        if (!bestIsOffered) {
+            bestIsOffered = true;
+            run.offer(problem.roster(bestCells), method);
+        }
+        return bestViolation > 0;
+    }
+
+    private void restart() {
+        boolean tiled = run.options().initial() == SolverOptions.Initial.TILED;
+        counts = staffing.counts(tiled ? null : dice);
+        cells = tiled ? StartingRoster.tiled(staffing, counts) : StartingRoster.random(staffing, counts, dice);
+        rules.initialise(cells, dice.nextLong());
+        remember();
+    }
+
+    private void iterate() {
+        int cell;
+        do {
+            cell = dice.below(cells.length);
+        } while (rules.violation(cell) == 0);
+        int day = cell % staffing.period();
+        chosenViolation = Long.MAX_VALUE;
+        for (int other = day, probes = 1; other < cells.length; other += staffing.period()) {
+            if (cells[other] != cells[cell]) {
+                move.reset(dice.nextLong())
+                        .assign(Math.min(cell, other), cells[Math.max(cell, other)])
+                        .assign(Math.max(cell, other), cells[Math.min(cell, other)]);
+                consider(cell, other);
+                if (probes++ % 64 == 0 && run.isOver()) {
+                    return;
+                }
+            }
+        }
+        int first = day * staffing.symbols();
+        for (int symbol = 0;
+                symbol < staffing.symbols() && counts[first + cells[cell]] > staffing.min()[first + cells[cell]];
+                symbol++) {
+            if (symbol != cells[cell] && counts[first + symbol] < staffing.max()[first + symbol]) {
+                move.reset(dice.nextLong()).assign(cell, symbol);
+                consider(cell, cells.length + symbol);
+            }
+        }
+        if (chosenViolation != Long.MAX_VALUE) {
+            commit(cell, first);
+        }
+    }
+
+    /** The {@code partner} is the other cell, or for a change the number of cells plus the new symbol. */
+    private void consider(int cell, int partner) {
+        long violation = rules.probe(move);
+        if (violation <= chosenViolation && (violation < bestViolation || tabu.allows(cell, partner, iteration))) {
+            ties = violation < chosenViolation ? 1 : ties + 1;
+            if (dice.below(ties) == 0) {
+                chosen.copy(move);
+                chosenViolation = violation;
+                chosenPartner = partner;
+            }
+        }
+    }
+
+    private void commit(int cell, int firstSlot) {
+        int undoing = chosenPartner;
+        if (chosen.size() == 1) {
+            counts[firstSlot + cells[cell]]--;
+            counts[firstSlot + chosen.value(0)]++;
+            undoing = cells.length + cells[cell];
+        }
+        rules.commit(chosen);
+        chosen.applyTo(cells);
+        tabu.forbid(cell, undoing, iteration + Math.max(SHORTEST_TENURE, rules.violation()));
+        remember();
+    }
+
+    private void remember() {
+        if (rules.violation() < bestViolation) {
+            bestViolation = rules.violation();
+            System.arraycopy(cells, 0, bestCells, 0, cells.length);
+            bestIsOffered = false;
+        }
+    }
+}
