@@ -1,0 +1,31 @@
+package dev.rotamaton.check;
+
+import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rotamaton.format.json.Definitions;
+import dev.rotamaton.format.json.RosterCheck;
+import dev.rotamaton.roster.Limits;
+import dev.rotamaton.web.Bodies;
+import jakarta.servlet.http.HttpServletRequest;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Checks a roster against a problem while the client waits. Nothing is stored. */
+@RestController
+class CheckController {
+    private final Bodies bodies;
+    private final Definitions definitions;
+    private final Limits limits;
+
+    CheckController(Bodies bodies, Definitions definitions, Limits limits) {
+        this.bodies = bodies;
+        this.definitions = definitions;
+        this.limits = limits;
+    }
+
+    @PostMapping(path = "/api/v1/checks", consumes = APPLICATION_JSON_VALUE, produces = APPLICATION_JSON_VALUE)
+    JsonNode check(HttpServletRequest request) {
+        return RosterCheck.answer(bodies.json(request), definitions, limits);
+    }
+}

@@ -1,0 +1,5 @@
+/** The route that checks a roster made elsewhere. */
+@NullMarked
+package dev.rotamaton.check;
+
+import org.jspecify.annotations.NullMarked;

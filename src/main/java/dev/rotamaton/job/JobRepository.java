@@ -1,0 +1,120 @@
+package dev.rotamaton.job;
+
+import dev.rotamaton.store.Database;
+import dev.rotamaton.web.Owner;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Repository;
+
+/** What clients read and change. Workers write through {@link AttemptRepository}. */
+@Repository
+class JobRepository {
+    private final Database database;
+
+    JobRepository(Database database) {
+        this.database = database;
+    }
+
+    /** Call inside a transaction. Returns false, and stores nothing, if the idempotency key is taken. */
+    boolean insert(Owner owner, Job job, String request, @Nullable Idempotency idempotency) {
+        int inserted = database.writes()
+                .sql("""
+                        insert into job (id, owner, name, status, created_at, idempotency_key, fingerprint)
+                        values (?, ?, ?, 'QUEUED', ?, ?, ?)
+                        on conflict (owner, idempotency_key) where idempotency_key is not null do nothing""")
+                .params(job.id(), owner.name())
+                .param(job.name())
+                .param(job.createdAt().toEpochMilli())
+                .param(idempotency == null ? null : idempotency.key())
+                .param(idempotency == null ? null : idempotency.fingerprint())
+                .update();
+        if (inserted == 0) {
+            return false;
+        }
+        database.writes()
+                .sql("insert into job_request (job_id, request) values (?, ?)")
+                .params(job.id(), request)
+                .update();
+        return true;
+    }
+
+    Optional<Job> find(Owner owner, String id) {
+        return database.reads()
+                .sql("select * from job where id = ? and owner = ?")
+                .params(id, owner.name())
+                .query(JobRows::read)
+                .optional();
+    }
+
+    record Submission(Job job, String fingerprint) {}
+
+    Optional<Submission> findByKey(Owner owner, String idempotencyKey) {
+        return database.reads()
+                .sql("select * from job where owner = ? and idempotency_key = ?")
+                .params(owner.name(), idempotencyKey)
+                .query((row, number) -> new Submission(JobRows.read(row, number), row.getString("fingerprint")))
+                .optional();
+    }
+
+    List<Job> newestFirst(Owner owner, @Nullable JobStatus status, @Nullable String before, int limit) {
+        return database.reads()
+                .sql("select * from job where owner = :owner"
+                        + (status == null ? "" : " and status = :status")
+                        + (before == null ? "" : " and id < :before")
+                        + " order by id desc limit :limit")
+                .param("owner", owner.name())
+                .param("status", status == null ? null : status.name())
+                .param("before", before)
+                .param("limit", limit)
+                .query(JobRows::read)
+                .list();
+    }
+
+    /** Those of the given jobs that still exist and have not ended. */
+    List<String> unended(List<String> ids) {
+        return database.reads()
+                .sql("select id from job where id in (:ids) and ended_at is null")
+                .param("ids", ids)
+                .query(String.class)
+                .list();
+    }
+
+    Optional<String> request(String id) {
+        return text("select request from job_request where job_id = ?", id);
+    }
+
+    Optional<String> result(String id) {
+        return text("select result from job_result where job_id = ?", id);
+    }
+
+    Optional<String> improvements(String id) {
+        return text("select improvements from job_result where job_id = ?", id);
+    }
+
+    /** Ends the job if it is queued, and returns whether it did. A running job is marked for its worker to stop. */
+    boolean requestStop(String id) {
+        int ended = database.writes()
+                .sql("""
+                        update job set status = 'STOPPED', stop_reason = 'STOPPED',
+                            outcome = coalesce(outcome, 'UNKNOWN'), ended_at = ?
+                        where id = ? and status = 'QUEUED'""")
+                .params(System.currentTimeMillis(), id)
+                .update();
+        if (ended == 0) {
+            database.writes()
+                    .sql("update job set stop_requested = true where id = ? and ended_at is null")
+                    .param(id)
+                    .update();
+        }
+        return ended == 1;
+    }
+
+    void delete(String id) {
+        database.writes().sql("delete from job where id = ?").param(id).update();
+    }
+
+    private Optional<String> text(String query, String id) {
+        return database.reads().sql(query).param(id).query(String.class).optional();
+    }
+}

@@ -1,0 +1,77 @@
+package dev.rotamaton.job;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rotamaton.format.json.Definitions;
+import dev.rotamaton.format.json.JobRequest;
+import dev.rotamaton.format.json.JobRequestReader;
+import dev.rotamaton.job.JobRepository.Submission;
+import dev.rotamaton.roster.Limits;
+import dev.rotamaton.store.Database;
+import dev.rotamaton.web.Owner;
+import dev.rotamaton.web.Refusal;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Service;
+
+/** Validates a request, then stores and queues it in one transaction. */
+@Service
+class JobSubmissions {
+    private final Database database;
+    private final JobRepository jobs;
+    private final JobQueue queue;
+    private final Definitions definitions;
+    private final Limits limits;
+
+    JobSubmissions(Database database, JobRepository jobs, JobQueue queue, Definitions definitions, Limits limits) {
+        this.database = database;
+        this.jobs = jobs;
+        this.queue = queue;
+        this.definitions = definitions;
+        this.limits = limits;
+    }
+
+    Job submit(Owner owner, JsonNode body, @Nullable String idempotencyKey) {
+        Idempotency idempotency = idempotencyKey == null ? null : Idempotency.of(idempotencyKey, body);
+        // A second round is for a request that lost the race for its key.
+        while (true) {
+            Optional<Job> job = earlier(owner, idempotency).or(() -> create(owner, body, idempotency));
+            if (job.isPresent()) {
+                return job.get();
+            }
+        }
+    }
+
+    private Optional<Job> earlier(Owner owner, @Nullable Idempotency idempotency) {
+        if (idempotency == null) {
+            return Optional.empty();
+        }
+        Optional<Submission> earlier = jobs.findByKey(owner, idempotency.key());
+        if (earlier.isPresent() && !earlier.get().fingerprint().equals(idempotency.fingerprint())) {
+            throw new Refusal(
+                    HttpStatus.CONFLICT,
+                    "This Idempotency-Key belongs to job %s, which has another body. Use a new key for a new request."
+                            .formatted(earlier.get().job().id()));
+        }
+        return earlier.map(Submission::job);
+    }
+
+    private Optional<Job> create(Owner owner, JsonNode body, @Nullable Idempotency idempotency) {
+        JobRequest request = JobRequestReader.read(body, definitions, limits);
+        String text = JsonText.of(request.json());
+        Job job = Job.queued(JobIds.next(), request.name(), Instant.ofEpochMilli(System.currentTimeMillis()));
+        Boolean stored = database.transactions().execute(transaction -> {
+            boolean inserted = jobs.insert(owner, job, text, idempotency);
+            if (inserted) {
+                queue.add(job);
+            }
+            return inserted;
+        });
+        if (!Boolean.TRUE.equals(stored)) {
+            return Optional.empty();
+        }
+        queue.wake();
+        return Optional.of(job);
+    }
+}

@@ -1,0 +1,39 @@
+package dev.rotamaton.job;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
+import dev.rotamaton.format.json.JsonInput;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+
+/** JSON to and from the text that is stored. */
+final class JsonText {
+    private static final ObjectWriter WRITER = new ObjectMapper().writer();
+
+    private JsonText() {}
+
+    static String of(Object value) {
+        return new String(bytes(WRITER, value), StandardCharsets.UTF_8);
+    }
+
+    /** The same bytes whatever the spacing and the order of fields. */
+    static byte[] canonical(JsonNode value) {
+        return bytes(WRITER.with(JsonNodeFeature.WRITE_PROPERTIES_SORTED), value);
+    }
+
+    static JsonNode parse(String text) {
+        return JsonInput.parse(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    // Jackson escapes surrogates when it writes bytes, so even an unpaired one survives the database.
+    private static byte[] bytes(ObjectWriter writer, Object value) {
+        try {
+            return writer.writeValueAsBytes(value);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

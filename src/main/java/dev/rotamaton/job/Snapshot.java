@@ -1,0 +1,54 @@
+package dev.rotamaton.job;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rotamaton.format.json.ResultJson;
+import dev.rotamaton.solver.Outcome;
+import dev.rotamaton.solver.Result;
+import java.util.Arrays;
+import java.util.Comparator;
+
+/** A result in the form that is stored and served. */
+record Snapshot(JsonNode json) {
+    private static final Comparator<Snapshot> BEST_FIRST = Comparator.comparingInt(Snapshot::doubt)
+            .thenComparingLong(Snapshot::hardViolation)
+            .thenComparing(Snapshot::goalCosts, Arrays::compare)
+            .thenComparingLong(snapshot -> snapshot.json.path("penalty").asLong());
+
+    static Snapshot of(Result result) {
+        return new Snapshot(ResultJson.write(result));
+    }
+
+    Outcome outcome() {
+        return Outcome.valueOf(json.path("outcome").asText());
+    }
+
+    /** Nothing beats a proved result, which may carry more of an explanation than an earlier one. */
+    boolean isBetterThan(Snapshot other) {
+        return other.doubt() > 0 && BEST_FIRST.compare(this, other) < 0;
+    }
+
+    private long hardViolation() {
+        return json.path("violations")
+                .valueStream()
+                .filter(violation -> violation.path("hard").asBoolean())
+                .mapToLong(violation -> violation.path("units").asLong())
+                .sum();
+    }
+
+    /** A goal is named for its direction: "most…" or "fewest…". */
+    private long[] goalCosts() {
+        return json.path("goals")
+                .valueStream()
+                .mapToLong(goal -> goal.path("value").asLong()
+                        * (goal.path("goal").asText().startsWith("most") ? -1 : 1))
+                .toArray();
+    }
+
+    private int doubt() {
+        return switch (outcome()) {
+            case OPTIMAL, INFEASIBLE -> 0;
+            case FEASIBLE -> 1;
+            case UNKNOWN -> 2;
+        };
+    }
+}

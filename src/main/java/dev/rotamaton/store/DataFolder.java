@@ -1,0 +1,47 @@
+package dev.rotamaton.store;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+
+/** The folder of the embedded database, locked for this process. The system drops the lock if the process dies. */
+final class DataFolder implements AutoCloseable {
+    private final Path path;
+    private final FileChannel lock;
+
+    DataFolder(Path folder) {
+        path = folder.toAbsolutePath().normalize();
+        try {
+            Files.createDirectories(path);
+            lock = FileChannel.open(
+                    path.resolve("rotamaton.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (!acquire(lock)) {
+                lock.close();
+                throw new DataFolderException("Another Rotamaton process is using the data folder " + path + ".", null);
+            }
+        } catch (IOException e) {
+            throw new DataFolderException("The data folder " + path + " cannot be written (" + e + ").", e);
+        }
+    }
+
+    private static boolean acquire(FileChannel file) throws IOException {
+        try {
+            return file.tryLock() != null;
+        } catch (OverlappingFileLockException heldByThisProcess) {
+            return false;
+        }
+    }
+
+    /** A file URI, so that a question mark in the folder's name does not start driver options. */
+    String jdbcUrl() {
+        return "jdbc:sqlite:" + path.resolve("rotamaton.db").toUri();
+    }
+
+    @Override
+    public void close() throws IOException {
+        lock.close();
+    }
+}

@@ -1,0 +1,74 @@
+package dev.rotamaton.store;
+
+import com.zaxxer.hikari.HikariDataSource;
+import java.nio.file.Path;
+import javax.sql.DataSource;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.transaction.support.TransactionTemplate;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteDataSource;
+
+/**
+ * SQLite in the data folder. It allows one writer at a time and makes the others sleep and retry, so all writes share
+ * one connection and queue for it in the pool instead. Reads have a pool of their own.
+ */
+@Configuration(proxyBeanMethods = false)
+class EmbeddedStore {
+    private static final int READERS = 4;
+    private static final int BUSY_TIMEOUT_MILLIS = 10_000;
+
+    /** A commit logs every page it touches in full, and a job touches some twenty for a few bytes each. */
+    private static final int PAGE_BYTES = 1024;
+
+    @Bean
+    DataFolder dataFolder(StoreSettings settings) {
+        return new DataFolder(Path.of(settings.dataDir()));
+    }
+
+    @Bean
+    DataSource dataSource(@Qualifier("writer") HikariDataSource writer) {
+        return new SyncedWriter(writer, SQLiteConfig.SynchronousMode.FULL);
+    }
+
+    @Bean(defaultCandidate = false)
+    HikariDataSource writer(DataFolder folder) {
+        return pool("writer", 1, folder);
+    }
+
+    @Bean(defaultCandidate = false)
+    HikariDataSource readers(DataFolder folder) {
+        return pool("readers", READERS, folder);
+    }
+
+    @Bean
+    Database database(
+            @Qualifier("readers") HikariDataSource readers,
+            @Qualifier("writer") HikariDataSource writer,
+            JdbcClient writes,
+            TransactionTemplate transactions) {
+        var bookkeeping = new SyncedWriter(writer, SQLiteConfig.SynchronousMode.NORMAL);
+        return new Database(JdbcClient.create(readers), writes, transactions, bookkeeping, true);
+    }
+
+    private static HikariDataSource pool(String name, int size, DataFolder folder) {
+        var config = new SQLiteConfig();
+        config.setPageSize(PAGE_BYTES);
+        config.setBusyTimeout(BUSY_TIMEOUT_MILLIS);
+        config.setGetGeneratedKeys(false);
+        config.enforceForeignKeys(true);
+        var sqlite = new SQLiteDataSource(config);
+        sqlite.setUrl(folder.jdbcUrl());
+
+        var pool = new HikariDataSource();
+        pool.setDataSource(sqlite);
+        // Set last, since it fixes the page size of a new file.
+        pool.setConnectionInitSql("pragma journal_mode = wal");
+        pool.setPoolName(name);
+        pool.setMaximumPoolSize(size);
+        pool.setMaxLifetime(0);
+        return pool;
+    }
+}

@@ -1,0 +1,34 @@
+server:
+  address: 127.0.0.1
+  port: 8080
+
+spring:
+  application.name: rotamaton
+  main.banner-mode: "off"
+  # ProblemReportValve takes the place of the /error page.
+  autoconfigure.exclude: org.springframework.boot.autoconfigure.web.servlet.error.ErrorMvcAutoConfiguration
+  # One thread for each periodic task, so that storing a large roster never delays a stop.
+  task.scheduling.pool.size: 3
+  # Bodies are read by the routes alone, never as forms.
+  servlet.multipart.enabled: false
+  mvc:
+    # Above the longest ?wait=, which has a timer of its own.
+    async.request-timeout: 90s
+    formcontent.filter.enabled: false
+    servlet.load-on-startup: 1
+    log-resolved-exception: false
+
+springdoc:
+  # The document is written by hand; see OpenApiDocument.
+  api-docs.enabled: false
+  swagger-ui:
+    enabled: true
+    url: /v3/api-docs
+    disable-swagger-default-url: true
+    try-it-out-enabled: true
+
+logging.level:
+  com.zaxxer.hikari: warn
+  com.github.kagkarlsson: warn
+  org.flywaydb: warn
+  org.springframework.web.servlet.PageNotFound: error

@@ -1,0 +1,173 @@
+paths:
+  /api/v1/jobs:
+    post:
+      tags: [Jobs]
+      operationId: submitJob
+      summary: Submit a rostering problem
+      description: Validates the request, stores it and queues it. A job that was accepted survives a restart.
+      parameters:
+        - $ref: '#/components/parameters/wait'
+        - name: Idempotency-Key
+          in: header
+          description: >-
+            Makes a retry safe. The same key with the same JSON answers with the first job, for as long as that job
+            exists. Up to 255 ASCII characters.
+          schema: {type: string, minLength: 1, maxLength: 255}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/JobRequest'}
+            x-example-files: [examples/ward.json, examples/*.json]
+      responses:
+        '202':
+          description: The job is stored. With `wait`, it may have ended already.
+          headers:
+            Location:
+              description: The path of the job.
+              schema: {type: string}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Job'}
+        '400': {$ref: '#/components/responses/Unreadable'}
+        '409':
+          description: The `Idempotency-Key` was used with another body.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/ProblemDetails'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '415': {$ref: '#/components/responses/NotJson'}
+        '422': {$ref: '#/components/responses/Invalid'}
+    get:
+      tags: [Jobs]
+      operationId: listJobs
+      summary: List jobs, newest first
+      parameters:
+        - name: status
+          in: query
+          description: Only jobs with this status.
+          schema: {type: string, enum: [QUEUED, RUNNING, FINISHED, STOPPED, FAILED]}
+        - name: limit
+          in: query
+          description: The most jobs on a page.
+          schema: {type: integer, minimum: 1, maximum: 500, default: 50}
+        - name: before
+          in: query
+          description: Only jobs older than the one with this id. The `next` link of a page sets it.
+          schema: {type: string, format: uuid}
+      responses:
+        '200':
+          description: One page of jobs.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/JobPage'}
+        '422': {$ref: '#/components/responses/Invalid'}
+  /api/v1/jobs/{id}:
+    parameters:
+      - $ref: '#/components/parameters/jobId'
+    get:
+      tags: [Jobs]
+      operationId: getJob
+      summary: Read a job, or wait for it to end
+      parameters:
+        - $ref: '#/components/parameters/wait'
+      responses:
+        '200':
+          description: The job.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Job'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '422': {$ref: '#/components/responses/Invalid'}
+    delete:
+      tags: [Jobs]
+      operationId: deleteJob
+      summary: Stop a job and remove it
+      responses:
+        '204':
+          description: The job, its request and its result are gone.
+        '404': {$ref: '#/components/responses/NotFound'}
+  /api/v1/jobs/{id}/result:
+    parameters:
+      - $ref: '#/components/parameters/jobId'
+    get:
+      tags: [Jobs]
+      operationId: getResult
+      summary: Get the best roster so far
+      description: The result is final once the job has ended.
+      parameters:
+        - name: format
+          in: query
+          description: The form of the answer. Takes precedence over the `Accept` header.
+          schema: {type: string, enum: [json]}
+      responses:
+        '200':
+          description: The roster, with its outcome and any violations.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Result'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409':
+          description: The job has no roster yet, or ended before it had one.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/ProblemDetails'}
+        '422': {$ref: '#/components/responses/Invalid'}
+  /api/v1/jobs/{id}/progress:
+    parameters:
+      - $ref: '#/components/parameters/jobId'
+    get:
+      tags: [Jobs]
+      operationId: getProgress
+      summary: Get the improvements so far
+      responses:
+        '200':
+          description: The history of the search.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Improvements'}
+        '404': {$ref: '#/components/responses/NotFound'}
+  /api/v1/jobs/{id}/request:
+    parameters:
+      - $ref: '#/components/parameters/jobId'
+    get:
+      tags: [Jobs]
+      operationId: getRequest
+      summary: Get the request as stored
+      responses:
+        '200':
+          description: The request, ready to edit and post again.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/JobRequest'}
+        '404': {$ref: '#/components/responses/NotFound'}
+  /api/v1/jobs/{id}/stop:
+    parameters:
+      - $ref: '#/components/parameters/jobId'
+    post:
+      tags: [Jobs]
+      operationId: stopJob
+      summary: Stop a job and keep its best roster
+      description: >-
+        Answers when the job has ended, or after two seconds if its worker is unreachable; the stop then still takes
+        effect. A job that has ended already is left as it is.
+      responses:
+        '200':
+          description: The job.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Job'}
+        '404': {$ref: '#/components/responses/NotFound'}
+components:
+  parameters:
+    jobId:
+      name: id
+      in: path
+      required: true
+      description: The id of the job.
+      schema: {type: string, format: uuid}
+    wait:
+      name: wait
+      in: query
+      description: Holds the answer until the job ends, for at most this many seconds. Check `status` afterwards.
+      schema: {type: number, minimum: 0, maximum: 60, default: 0}

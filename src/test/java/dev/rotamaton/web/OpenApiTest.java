@@ -1,0 +1,146 @@
+package dev.rotamaton.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rotamaton.testing.Client;
+import dev.rotamaton.testing.Client.Answer;
+import dev.rotamaton.testing.Requests;
+import dev.rotamaton.testing.TestService;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+
+class OpenApiTest {
+    private final TestService service = TestService.shared();
+    private final JsonNode document = service.get("/v3/api-docs").expect(200).json();
+
+    @Test
+    void theDocumentHasExactlyTheRoutesAndQueryParametersOfTheControllers() {
+        Map<String, Set<String>> served = new TreeMap<>();
+        service.context()
+                .getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)
+                .getHandlerMethods()
+                .forEach((mapping, handler) -> mapping.getPatternValues().stream()
+                        .filter(path -> path.startsWith("/api/"))
+                        .forEach(path -> mapping.getMethodsCondition()
+                                .getMethods()
+                                .forEach(method -> served.put(
+                                        method.name().toLowerCase(Locale.ROOT) + " " + path,
+                                        Set.copyOf(KnownParameters.declaredBy(handler))))));
+
+        Map<String, Set<String>> documented = new TreeMap<>();
+        document.get("paths")
+                .forEachEntry((path, item) -> item.forEachEntry((method, operation) -> {
+                    if (operation.has("responses")) {
+                        documented.put(method + " " + path, queryParameters(operation));
+                    }
+                }));
+
+        assertThat(documented).isNotEmpty().isEqualTo(served);
+    }
+
+    @Test
+    void everyReferenceResolves() {
+        assertThat(document.findValuesAsText("$ref"))
+                .isNotEmpty()
+                .noneMatch(ref -> document.at(ref.substring(1)).isMissingNode());
+    }
+
+    @Test
+    void everyFieldIsDescribed() {
+        List<String> undescribed = new ArrayList<>();
+        document.at("/components/schemas")
+                .forEachEntry((schema, body) -> body.findValues("properties")
+                        .forEach(properties -> collectUndescribed(schema, properties, undescribed)));
+
+        assertThat(undescribed).isEmpty();
+    }
+
+    @Test
+    void answersHaveTheDocumentedFields() {
+        Answer job = service.post(Client.JOBS + "?wait=60", Requests.EASY);
+
+        assertFields("Job", job.json());
+        assertFields("Progress", job.json().get("progress"));
+        assertFields("JobPage", service.get(Client.JOBS).json());
+        assertFields(
+                "Improvements",
+                service.get(job.header("Location") + "/progress").json());
+        assertFields("Result", service.get(job.header("Location") + "/result").json());
+        assertFields("ProblemDetails", service.post(Client.JOBS, "{").json());
+    }
+
+    @Test
+    void everyJobExampleRuns() {
+        assertThat(examples(Client.JOBS)).isNotEmpty().allSatisfy(example -> {
+            Answer job = service.awaitEnd(service.submit(example.get("value").toString()));
+            assertThat(job.text("/status")).isEqualTo("FINISHED");
+            assertThat(job.text("/outcome")).isNotEqualTo("UNKNOWN");
+        });
+    }
+
+    @Test
+    void everyCheckExampleRuns() {
+        assertThat(examples("/api/v1/checks"))
+                .isNotEmpty()
+                .allSatisfy(example -> assertFields(
+                        "CheckResult",
+                        service.post("/api/v1/checks", example.get("value").toString())
+                                .expect(200)
+                                .json()));
+    }
+
+    @Test
+    void swaggerUiShowsTheDocument() {
+        String page = service.get("/swagger-ui.html").expect(302).header("Location");
+
+        assertThat(service.get(page).expect(200).response().body()).contains("swagger-ui");
+        assertThat(service.get("/v3/api-docs/swagger-config").expect(200).text("/url"))
+                .isEqualTo("/v3/api-docs");
+    }
+
+    private void collectUndescribed(String path, JsonNode properties, List<String> undescribed) {
+        properties.forEachEntry((name, field) -> {
+            if (!field.has("description") && !resolve(field).has("description")) {
+                undescribed.add(path + "." + name);
+            }
+            field.findValues("properties").forEach(inner -> collectUndescribed(path + "." + name, inner, undescribed));
+        });
+    }
+
+    private void assertFields(String schemaName, JsonNode answer) {
+        JsonNode schema = document.at("/components/schemas/" + schemaName);
+        assertThat(answer.fieldNames()).toIterable().as(schemaName).allMatch(field -> declares(schema, field));
+        assertThat(schema.path("required")).as(schemaName).allMatch(field -> answer.has(field.asText()));
+    }
+
+    private boolean declares(JsonNode schema, String field) {
+        return schema.path("properties").has(field)
+                || schema.path("allOf").valueStream().anyMatch(part -> declares(resolve(part), field));
+    }
+
+    private Set<String> queryParameters(JsonNode operation) {
+        return operation
+                .path("parameters")
+                .valueStream()
+                .map(this::resolve)
+                .filter(parameter -> parameter.get("in").asText().equals("query"))
+                .map(parameter -> parameter.get("name").asText())
+                .collect(Collectors.toSet());
+    }
+
+    private JsonNode examples(String path) {
+        return document.get("paths").get(path).at("/post/requestBody/content/application~1json/examples");
+    }
+
+    private JsonNode resolve(JsonNode node) {
+        return node.has("$ref") ? document.at(node.get("$ref").asText().substring(1)) : node;
+    }
+}
