@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Symbol names, numbered from zero in the order given. */
 public final class Alphabet {
@@ -60,5 +61,20 @@ public final class Alphabet {
 
     public List<String> decode(int[] word) {
         return Arrays.stream(word).mapToObj(names::get).toList();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Alphabet alphabet && names.equals(alphabet.names);
+    }
+
+    @Override
+    public int hashCode() {
+        return names.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return names.toString();
     }
 }

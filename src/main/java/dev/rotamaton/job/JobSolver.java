@@ -19,6 +19,6 @@ class JobSolver {
 
     Result solve(String storedRequest, Control control) {
         JobRequest request = JobRequestReader.readStored(JsonText.parse(storedRequest), limits);
-        return Rostering.solve(request.problem(), request.options(), control);
+        return Rostering.solve(request.problem(), request.options(), limits, control);
     }
 }

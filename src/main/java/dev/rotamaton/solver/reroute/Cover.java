@@ -5,7 +5,7 @@ import dev.rotamaton.solver.model.Staffing;
 import java.util.Arrays;
 
 /**
- * How many teams hold each symbol on each day, how far that is from the demand, and what one more would cost. A slot is
+ * How many teams hold each symbol on each day, how far that is from the demand, and what a change would cost. A slot is
  * {@code day * symbols + symbol}. Each slot has a price that drifts with the sign of its surplus, as a Lagrange
  * multiplier would, so that what stays scarce grows attractive.
  */
@@ -13,8 +13,8 @@ final class Cover {
     /** The cost of one team too many or too few. */
     static final int UNIT = 1024;
 
-    private static final int DRIFT = Integer.getInteger("drift", 16);
-    private static final int HIGHEST_PRICE = 16 * UNIT;
+    private static final int DRIFT = UNIT / 20;
+    private static final int HIGHEST_PRICE = 64 * UNIT;
     private static final int STEEPEST = 64;
 
     final int symbols;
@@ -48,53 +48,47 @@ final class Cover {
         return squares;
     }
 
-    /** Negative for a shortage. */
-    int surplus(int slot) {
-        return Math.max(0, counts[slot] - max[slot]) + Math.min(0, counts[slot] - min[slot]);
-    }
-
-    int count(int slot) {
-        return counts[slot];
-    }
-
-    int price(int slot) {
-        return prices[slot];
+    boolean isOverstaffed(int slot) {
+        return counts[slot] > max[slot];
     }
 
     void add(int slot) {
-        squares += growth(slot);
-        counts[slot]++;
+        squares += growth(slot, counts[slot]++);
     }
 
-    void remove(int slot) {
-        counts[slot]--;
-        squares -= growth(slot);
+    /** Moves a team from one slot to another, and returns what that costs, prices included. */
+    int transfer(int from, int to) {
+        int growth = growth(to, counts[to]++) - growth(from, --counts[from]);
+        squares += growth;
+        return growth * UNIT + prices[to] - prices[from];
     }
 
-    /** How much one more team would add to the squares. */
-    private int growth(int slot) {
-        int count = counts[slot];
+    /** How much the squares grow when the slot goes from {@code count} teams to one more. */
+    private int growth(int slot, int count) {
         return count >= max[slot] ? 2 * (count - max[slot]) + 1 : count < min[slot] ? 2 * (count - min[slot]) + 1 : 0;
     }
 
-    int costOfOneMore(int slot) {
-        return Math.max(-STEEPEST, Math.min(STEEPEST, growth(slot))) * UNIT + prices[slot];
+    /** The cost of a team that joins the slot, or with {@code member} of one that stays in it. */
+    int cost(int slot, boolean member) {
+        return Math.max(-STEEPEST, Math.min(STEEPEST, growth(slot, counts[slot] - (member ? 1 : 0)))) * UNIT
+                + prices[slot];
     }
 
     /** The cost of one more team while only the share {@code filled} of the rows exists. */
     int costWhileFilling(int slot, float filled) {
         float count = counts[slot] + 0.5f;
-        float surplus = Math.max(0, count - max[slot] * filled) + Math.min(0, count - min[slot] * filled);
-        return (int) (Math.max(-STEEPEST, Math.min(STEEPEST, 2 * surplus)) * UNIT);
+        int over = (int) ((count - max[slot] * filled) * 2 * UNIT);
+        int under = (int) ((count - min[slot] * filled) * 2 * UNIT);
+        return Math.max(-STEEPEST * UNIT, Math.min(STEEPEST * UNIT, Math.max(0, over) + Math.min(0, under)));
     }
 
+    /** A price with a surplus moves with it; one whose bound has room to spare goes back towards zero. */
     void drift() {
         for (int slot = 0; slot < prices.length; slot++) {
             int price = prices[slot];
-            boolean slack = price > 0 ? counts[slot] < max[slot] : counts[slot] > min[slot];
-            int surplus = surplus(slot);
-            int direction = surplus != 0 ? Integer.signum(surplus) : slack ? -Integer.signum(price) : 0;
-            prices[slot] = Math.max(-HIGHEST_PRICE, Math.min(HIGHEST_PRICE, price + direction * DRIFT));
+            int up = counts[slot] > (price < 0 ? min[slot] : max[slot]) ? DRIFT : 0;
+            int down = counts[slot] < (price > 0 ? max[slot] : min[slot]) ? DRIFT : 0;
+            prices[slot] = Math.max(-HIGHEST_PRICE, Math.min(HIGHEST_PRICE, price + up - down));
         }
     }
 

@@ -11,7 +11,6 @@ import dev.rotamaton.solver.constraint.SegmentConstraint;
 import dev.rotamaton.solver.model.RotationModel;
 import dev.rotamaton.solver.model.SideConstraints;
 import dev.rotamaton.solver.model.Staffing;
-import java.util.Arrays;
 
 /**
  * Keeps a closed walk in the product, so that those rules always hold, and mends the demand. An iteration takes out
@@ -20,11 +19,11 @@ import java.util.Arrays;
  * are probed with each change. A walk that has stalled is rebuilt.
  */
 public final class Reroute implements Solver {
-    private static final int SHORTEST = Integer.getInteger("short", 7);
-    private static final int LONGEST = Integer.getInteger("long", 21);
-    private static final float TEMPERATURE = Integer.getInteger("temp", 50) / 100f;
-    private static final int EXCHANGE_EVERY = Integer.getInteger("exch", 4);
-    private static final int PATIENCE = Integer.getInteger("pat", 2000);
+    private static final int SHORTEST = 8;
+    private static final int LONGEST = 22;
+    private static final float TEMPERATURE = 0.25f;
+    private static final int EXCHANGES = 2;
+    private static final int PATIENCE = 250;
     private static final int ITERATIONS_BETWEEN_POLLS = 32;
 
     private final RotationModel model;
@@ -37,8 +36,8 @@ public final class Reroute implements Solver {
     private final SideConstraints beside;
     private final boolean hasSideRules;
     private final int length;
+    private final int shortest;
     private final Move move = new Move();
-    private final int[] partner = new int[1];
     private final int[] closest;
     private long closestFault = Long.MAX_VALUE;
     private boolean closestIsOffered = true;
@@ -59,6 +58,9 @@ public final class Reroute implements Solver {
         hasSideRules = !model.beside().isEmpty();
         length = walk.arcs.length;
         closest = new int[length];
+        // A path is priced as if each day stood alone in its column, which short periods and cycles only allow in short
+        // pieces.
+        shortest = Math.min(SHORTEST, Math.min(walk.cover.period, length / 3) + 1);
     }
 
     /** If some rule fits no roster of that many teams, the search says so to the run. */
@@ -78,7 +80,7 @@ public final class Reroute implements Solver {
             int done = 0;
             for (; done < ITERATIONS_BETWEEN_POLLS && wanted; done++) {
                 reroute();
-                if (dice.below(EXCHANGE_EVERY) == 0) {
+                for (int k = 0; k < EXCHANGES; k++) {
                     exchangeTwins();
                 }
                 wanted = review();
@@ -148,12 +150,7 @@ public final class Reroute implements Solver {
         }
         if (!closestIsOffered) {
             closestIsOffered = true;
-            run.offer(
-                    model.problem()
-                            .roster(Arrays.stream(closest)
-                                    .map(arc -> table.symbol()[arc])
-                                    .toArray()),
-                    Method.REROUTE);
+            run.offer(model.problem().roster(walk.cells(closest)), Method.REROUTE);
         }
     }
 
@@ -161,29 +158,26 @@ public final class Reroute implements Solver {
         int culprit = sideCulprit();
         int slot = culprit >= 0 ? -1 : walk.cover.faultySlot(dice);
         int focus = culprit >= 0 ? culprit : slot >= 0 ? walk.cellFor(slot) : dice.below(length);
-        int days = Math.min(length, SHORTEST + dice.below(LONGEST - SHORTEST + 1));
+        int days = shortest + dice.below(Math.min(length, LONGEST) - shortest + 1);
         int offset = dice.below(days);
-        int first = Math.floorMod(focus - offset, length);
+        int first = walk.after(focus, length - offset);
 
-        long squaresBefore = walk.cover.squares();
-        walk.lift(first, days);
+        walk.price(first, days);
         if (culprit >= 0) {
             walk.finder.costs[offset * walk.cover.symbols + walk.symbol(culprit)] += 4 * Cover.UNIT;
         }
         walk.findDetour(first, days);
         int[] path = walk.finder.path;
-        walk.exchange(first, days, path);
-        walk.count(first, days, true);
-
-        float worsening = walk.cover.squares() - squaresBefore + pull.worsening(walk.arcs, first, days, path);
+        float worsening = (float) walk.exchange(first, days, path) / Cover.UNIT;
+        worsening += pull.worsening(walk.arcs, first, days, path);
         move.reset(dice.nextLong());
-        noteChanges(first, days, path);
+        for (int day = 0; hasSideRules && day < days; day++) {
+            noteChange(walk.after(first, day), table.symbol()[path[day]]);
+        }
         if (accept(worsening)) {
             pull.commit();
         } else {
-            walk.count(first, days, false);
             walk.exchange(first, days, path);
-            walk.count(first, days, true);
         }
         walk.cover.drift();
     }
@@ -200,32 +194,25 @@ public final class Reroute implements Solver {
         return cell;
     }
 
+    /** Exchanges two pieces that run between the same pair of nodes, which gives later paths new ends to work between. */
     private void exchangeTwins() {
         int first = dice.below(length);
-        int days = walk.findTwin(first, partner);
-        if (days > 0) {
-            int[] piece = walk.finder.path;
-            move.reset(dice.nextLong());
-            for (int day = 0; day < days; day++) {
-                piece[day] = walk.arcs[(first + day) % length];
-            }
-            walk.exchange(partner[0], days, piece);
-            noteChanges(partner[0], days, piece);
-            walk.exchange(first, days, piece);
-            noteChanges(first, days, piece);
-            if (!accept(0)) {
-                walk.exchange(first, days, piece);
-                walk.exchange(partner[0], days, piece);
-            }
+        int other = walk.forkOf(first);
+        int days = other < 0 ? 0 : walk.daysToMeet(first, other);
+        walk.swap(first, other, days);
+        move.reset(dice.nextLong());
+        for (int day = 0; hasSideRules && day < days; day++) {
+            noteChange(walk.after(first, day), walk.symbol(walk.after(other, day)));
+            noteChange(walk.after(other, day), walk.symbol(walk.after(first, day)));
+        }
+        if (!accept(0)) {
+            walk.swap(first, other, days);
         }
     }
 
-    private void noteChanges(int first, int days, int[] replaced) {
-        for (int day = 0; hasSideRules && day < days; day++) {
-            int cell = (first + day) % length;
-            if (walk.symbol(cell) != table.symbol()[replaced[day]]) {
-                move.assign(cell, walk.symbol(cell));
-            }
+    private void noteChange(int cell, int formerSymbol) {
+        if (walk.symbol(cell) != formerSymbol) {
+            move.assign(cell, walk.symbol(cell));
         }
     }
 
