@@ -1,0 +1,102 @@
+package dev.rotamaton.rule;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rotamaton.automaton.Budget;
+import dev.rotamaton.automaton.CycleGraph;
+import dev.rotamaton.automaton.Machine;
+import dev.rotamaton.automaton.MeteredDfa;
+import dev.rotamaton.testing.RandomRules;
+import dev.rotamaton.testing.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Each rule's automata against its direct check, on cycles, whole words and open-ended words. */
+class RuleTwinTest {
+    private static final Symbols SYMBOLS = RandomRules.symbols(3);
+
+    @ParameterizedTest
+    @EnumSource(RandomRules.Kind.class)
+    void automataChargeWhatTheDirectCheckFinds(RandomRules.Kind kind) {
+        Random random = new Random(kind.name().hashCode());
+        int[] verdicts = new int[2];
+        for (int round = 0; round < 250; round++) {
+            Frame frame = frame(random);
+            Rule rule = new RandomRules(random, SYMBOLS.alphabet())
+                    .valid(kind, frame)
+                    .orElse(null);
+            if (rule == null) {
+                continue;
+            }
+            List<Form> forms = rule.forms(frame, Budget.standard());
+            List<ToLongFunction<int[]>> meters =
+                    forms.stream().map(form -> charge(form, frame, false)).toList();
+            List<ToLongFunction<int[]>> gates =
+                    forms.stream().map(form -> charge(form, frame, true)).toList();
+            for (int i = 0; i < 20; i++) {
+                int[] word = Words.random(random, frame.length(), SYMBOLS.size());
+                List<Breach> breaches = new ArrayList<>();
+                rule.check(word, frame, Budget.standard(), breaches::add);
+                Supplier<String> context =
+                        () -> rule + " " + frame.ends() + " after " + frame.history() + " " + Arrays.toString(word);
+                assertThat(meters.stream()
+                                .mapToLong(meter -> meter.applyAsLong(word))
+                                .sum())
+                        .as(context)
+                        .isEqualTo(breaches.stream().mapToLong(Breach::units).sum());
+                assertThat(gates.stream().allMatch(gate -> gate.applyAsLong(word) == 0))
+                        .as(context)
+                        .isEqualTo(breaches.isEmpty());
+                verdicts[breaches.isEmpty() ? 1 : 0]++;
+            }
+            assertThat(rule.describe(SYMBOLS)).isNotNull();
+        }
+        assertThat(Arrays.stream(verdicts).min().orElseThrow())
+                .as("both verdicts are exercised")
+                .isGreaterThan(100);
+    }
+
+    /** Cycles may be as short as one day, which is shorter than most windows. */
+    private static Frame frame(Random random) {
+        Frame.Ends ends = List.of(Frame.Ends.values()).get(random.nextInt(3));
+        boolean weekly = random.nextBoolean();
+        int length =
+                weekly && ends != Frame.Ends.OPEN ? 7 * (1 + random.nextInt(4)) : 1 + random.nextInt(weekly ? 24 : 9);
+        int history = ends == Frame.Ends.OPEN && random.nextBoolean() ? random.nextInt(length) : 0;
+        return new Frame(SYMBOLS, ends, length, history, new Timeline.Plain(weekly), true);
+    }
+
+    private static ToLongFunction<int[]> charge(Form form, Frame frame, boolean hard) {
+        if (form instanceof Form.Tally tally && (frame.isCycle() || frame.history() > 0)) {
+            return word -> tally.bounds().excess(run(tally.counter(), word, frame.history()));
+        }
+        if (!frame.isCycle()) {
+            return word -> run(form.machine(hard), word, frame.history());
+        }
+        Budget budget = Budget.standard();
+        MeteredDfa automaton = form instanceof Form.Language language
+                ? MeteredDfa.enteredAnywhere(language.dfa())
+                : hard
+                        ? MeteredDfa.accepting(form.machine(true), SYMBOLS.size(), budget)
+                        : MeteredDfa.metering(form.machine(false), SYMBOLS.size(), 0, 1, budget);
+        CycleGraph graph = CycleGraph.of(automaton, budget);
+        return word -> Words.cheapestTurn(graph, word).orElse(1);
+    }
+
+    private static <S> long run(Machine<S> machine, int[] word, int history) {
+        S state = machine.start();
+        long cost = 0;
+        for (int day = 0; day < word.length; day++) {
+            Machine.Step<S> step = machine.step(state, day % machine.period(), word[day]);
+            cost += day < history ? 0 : step.cost();
+            state = step.next();
+        }
+        return cost + machine.finish(state);
+    }
+}
