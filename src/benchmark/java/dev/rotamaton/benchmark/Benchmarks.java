@@ -1,0 +1,30 @@
+package dev.rotamaton.benchmark;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** Runs the benchmark that the first argument names, and prints its report as Markdown. */
+public final class Benchmarks {
+    private static final Map<String, Consumer<Settings>> BY_NAME = new TreeMap<>(Map.of(
+            "solve", SolveBenchmark::run,
+            "scale", ScaleBenchmark::run));
+
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) {
+        Consumer<Settings> benchmark = arguments.length == 0 ? null : BY_NAME.get(arguments[0]);
+        if (benchmark == null) {
+            System.err.println("Give -Dbenchmark=\"NAME [PATH…] [SETTING=VALUE…]\", where NAME is one of "
+                    + BY_NAME.keySet() + ".");
+            System.exit(2);
+        }
+        System.out.printf(
+                "Java %s, %d processors, %d MB heap%n%n",
+                Runtime.version(),
+                Runtime.getRuntime().availableProcessors(),
+                Runtime.getRuntime().maxMemory() >> 20);
+        benchmark.accept(Settings.parse(Arrays.asList(arguments).subList(1, arguments.length)));
+    }
+}

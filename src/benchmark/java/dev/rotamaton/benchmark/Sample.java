@@ -1,0 +1,47 @@
+package dev.rotamaton.benchmark;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
+/** Repeated measurements of one quantity. */
+public final class Sample {
+    private final List<Double> values = new ArrayList<>();
+
+    public void add(double value) {
+        values.add(value);
+    }
+
+    private DoubleSummaryStatistics summary() {
+        return values.stream().mapToDouble(Double::doubleValue).summaryStatistics();
+    }
+
+    public double min() {
+        return summary().getMin();
+    }
+
+    public double max() {
+        return summary().getMax();
+    }
+
+    public double mean() {
+        return summary().getAverage();
+    }
+
+    public double median() {
+        List<Double> sorted = values.stream().sorted().toList();
+        return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
+    }
+
+    public double geometricMean() {
+        return Math.exp(values.stream().mapToDouble(Math::log).average().orElseThrow());
+    }
+
+    public double deviation() {
+        double mean = mean();
+        return Math.sqrt(values.stream()
+                        .mapToDouble(value -> (value - mean) * (value - mean))
+                        .sum()
+                / Math.max(1, values.size() - 1));
+    }
+}
