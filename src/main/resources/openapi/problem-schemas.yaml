@@ -12,7 +12,7 @@ SolverOptions:
   properties:
     method:
       type: string
-      enum: [auto, segment, reroute]
+      enum: [auto, segment, hamming, reroute]
       default: auto
       description: A named method runs alone, and refuses a problem that it cannot honour in full.
     timeLimitSeconds: {type: number, exclusiveMinimum: 0, default: 30, description: 'Covers compiling, searching and explaining.'}

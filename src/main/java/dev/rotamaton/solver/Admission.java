@@ -24,6 +24,10 @@ public final class Admission {
         }
         solver.at("threads").requireRange(options.threads(), 1, limits.threads());
         solver.at("alternatives").requireRange(options.alternatives(), 1, MOST_ALTERNATIVES);
+        if (options.separateRules() && options.method() != Method.SEGMENT && options.method() != Method.HAMMING) {
+            solver.at("separateRules")
+                    .add("Only the methods segment and hamming post rules separately. Name one, or remove this field.");
+        }
         obstacle((RotatingProblem) problem, options.method())
                 .ifPresent(obstacle -> solver.at("method")
                         .add("The method " + options.method().id() + " cannot honour " + obstacle + ". Use auto."));

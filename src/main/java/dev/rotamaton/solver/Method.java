@@ -6,6 +6,7 @@ import java.util.Locale;
 public enum Method {
     AUTO,
     SEGMENT,
+    HAMMING,
     REROUTE;
 
     /** The name in requests and results. */

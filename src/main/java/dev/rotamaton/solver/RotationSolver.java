@@ -4,10 +4,8 @@ import dev.rotamaton.automaton.Budget;
 import dev.rotamaton.roster.Along;
 import dev.rotamaton.roster.RotatingProblem;
 import dev.rotamaton.rule.Bounds;
-import dev.rotamaton.solver.constraint.SegmentConstraint;
 import dev.rotamaton.solver.explain.HeadCount;
 import dev.rotamaton.solver.model.RotationModel;
-import dev.rotamaton.solver.model.SideConstraints;
 import dev.rotamaton.solver.model.Staffing;
 import dev.rotamaton.solver.model.StartingRoster;
 import dev.rotamaton.solver.reroute.Reroute;
@@ -31,13 +29,9 @@ final class RotationSolver {
 
     /** Throws {@link TooLargeException} if the rules that must stay beside the product cannot be unrolled. */
     static void checkSize(RotatingProblem problem, SolverOptions options, Budget budget) {
-        if (options.separateRules()
-                || problem.rules().stream().anyMatch(rule -> !rule.wrap() || rule.along() != Along.CYCLE)) {
-            SideConstraints.of(
-                    compile(problem, options, budget),
-                    problem.teams().max(),
-                    trellis -> new SegmentConstraint(trellis, budget),
-                    budget);
+        boolean tabulates = options.method() == Method.HAMMING || options.separateRules();
+        if (tabulates || problem.rules().stream().anyMatch(rule -> !rule.wrap() || rule.along() != Along.CYCLE)) {
+            SwapSearch.rules(compile(problem, options, budget), problem.teams().max(), options.method(), budget);
         }
     }
 
@@ -69,11 +63,12 @@ final class RotationSolver {
         Lanes.run(options.threads(), (lane, abandoned) -> {
             long seed = options.seed() + lane * 1_000_003L;
             List<Solver> solvers = new ArrayList<>();
-            if (options.method() != Method.SEGMENT) {
+            if (options.method() == Method.AUTO || options.method() == Method.REROUTE) {
                 solvers.add(Reroute.of(model, teams, run, seed));
             }
-            if (options.method() == Method.SEGMENT
-                    || (options.method() == Method.AUTO && !model.beside().isEmpty())) {
+            if (options.method() == Method.SEGMENT || options.method() == Method.HAMMING) {
+                solvers.add(SwapSearch.of(model, teams, run, options.method(), seed));
+            } else if (options.method() == Method.AUTO && !model.beside().isEmpty()) {
                 solvers.add(SwapSearch.of(model, teams, run, Method.SEGMENT, seed));
             }
             while (!solvers.isEmpty() && !run.isOver() && !abandoned.getAsBoolean()) {

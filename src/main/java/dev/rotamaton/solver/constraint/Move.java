@@ -49,6 +49,23 @@ public final class Move {
         return values[index];
     }
 
+    /** The lowest variable of a move that is not empty. */
+    public int firstVariable() {
+        int first = variables[0];
+        for (int i = 1; i < size; i++) {
+            first = Math.min(first, variables[i]);
+        }
+        return first;
+    }
+
+    public int lastVariable() {
+        int last = variables[0];
+        for (int i = 1; i < size; i++) {
+            last = Math.max(last, variables[i]);
+        }
+        return last;
+    }
+
     public long seed() {
         return seed;
     }

@@ -8,6 +8,7 @@ import dev.rotamaton.solver.Solver;
 import dev.rotamaton.solver.SolverOptions;
 import dev.rotamaton.solver.constraint.Conjunction;
 import dev.rotamaton.solver.constraint.Dice;
+import dev.rotamaton.solver.constraint.HammingConstraint;
 import dev.rotamaton.solver.constraint.Move;
 import dev.rotamaton.solver.constraint.SegmentConstraint;
 import dev.rotamaton.solver.constraint.SequenceConstraint;
@@ -60,18 +61,29 @@ public final class SwapSearch implements Solver {
 
     /** The search on the model's product and the rules beside it. If some rule fits no roster, it says so to the run. */
     public static Solver of(RotationModel model, int teams, Run run, Method method, long seed) {
-        Budget budget = run.budget();
-        Function<Trellis, SequenceConstraint> constraintOn = trellis -> new SegmentConstraint(trellis, budget);
+        return rules(model, teams, method, run.budget())
+                .<Solver>map(rules -> new SwapSearch(model.problem(), teams, rules, run, method, seed))
+                .orElseGet(() -> Solver.ruledOut(model.problem(), run, method));
+    }
+
+    /** All hard rules as one constraint, of the kind that {@code method} names; empty if one of them fits no roster. */
+    public static Optional<SequenceConstraint> rules(RotationModel model, int teams, Method method, Budget budget) {
+        Function<Trellis, SequenceConstraint> constraintOn = trellis -> method == Method.HAMMING
+                ? new HammingConstraint(trellis, budget)
+                : new SegmentConstraint(trellis, budget);
         Trellis product = Trellis.cyclic(model.graph(), teams * model.problem().period(), budget);
-        Optional<SideConstraints> beside = SideConstraints.of(model, teams, constraintOn, budget);
-        if (product.isEmpty() || beside.isEmpty()) {
-            return Solver.ruledOut(model.problem(), run, method);
+        if (product.isEmpty()) {
+            return Optional.empty();
         }
-        SequenceConstraint rules = model.beside().isEmpty()
-                ? constraintOn.apply(product)
-                : new Conjunction(
-                        List.of(constraintOn.apply(product), beside.get().hard()));
-        return new SwapSearch(model.problem(), teams, rules, run, method, seed);
+        if (model.beside().isEmpty()) {
+            return Optional.of(constraintOn.apply(product));
+        }
+        boolean acceptsEverything = model.graph().nodes() == 1
+                && model.graph().automaton().dfa().arcs() == model.graph().symbols();
+        return SideConstraints.of(model, teams, constraintOn, budget)
+                .map(beside -> acceptsEverything
+                        ? beside.hard()
+                        : new Conjunction(List.of(constraintOn.apply(product), beside.hard())));
     }
 
     @Override

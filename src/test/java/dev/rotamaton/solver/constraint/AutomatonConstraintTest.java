@@ -68,4 +68,17 @@ class AutomatonConstraintTest {
             });
         });
     }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void hammingKeepsTheExactDistanceAndANearestWord(boolean cycle) {
+        forRandomAutomata(cycle, (trellis, accepted, random) -> {
+            HammingConstraint constraint = new HammingConstraint(trellis, BUDGET);
+            MoveBench.play(constraint, trellis.length(), 3, !cycle, random, (values, violation) -> {
+                assertThat(violation).isEqualTo(distance(values, accepted));
+                assertThat(violation).isEqualTo(distance(values, List.of(constraint.nearest())));
+                assertThat(distance(constraint.nearest(), accepted)).isZero();
+            });
+        });
+    }
 }
