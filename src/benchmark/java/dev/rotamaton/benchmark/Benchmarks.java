@@ -1,5 +1,7 @@
 package dev.rotamaton.benchmark;
 
+import dev.rotamaton.benchmark.paper.PaperBenchmark;
+import dev.rotamaton.benchmark.paper.ProbeBenchmark;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
@@ -8,6 +10,8 @@ import java.util.function.Consumer;
 /** Runs the benchmark that the first argument names, and prints its report as Markdown. */
 public final class Benchmarks {
     private static final Map<String, Consumer<Settings>> BY_NAME = new TreeMap<>(Map.of(
+            "paper", PaperBenchmark::run,
+            "probe", ProbeBenchmark::run,
             "solve", SolveBenchmark::run,
             "scale", ScaleBenchmark::run));
 
