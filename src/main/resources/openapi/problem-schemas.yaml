@@ -12,7 +12,7 @@ SolverOptions:
   properties:
     method:
       type: string
-      enum: [auto, segment, hamming, reroute]
+      enum: [auto, segment, hamming, reroute, flow]
       default: auto
       description: A named method runs alone, and refuses a problem that it cannot honour in full.
     timeLimitSeconds: {type: number, exclusiveMinimum: 0, default: 30, description: 'Covers compiling, searching and explaining.'}
@@ -113,6 +113,10 @@ Rule:
     - $ref: '#/components/schemas/ForbidRule'
     - $ref: '#/components/schemas/WindowRule'
     - $ref: '#/components/schemas/WeekendsRule'
+    - $ref: '#/components/schemas/TotalRule'
+    - $ref: '#/components/schemas/RestRule'
+    - $ref: '#/components/schemas/WeeklyRestRule'
+    - $ref: '#/components/schemas/HoursRule'
     - $ref: '#/components/schemas/RegexRule'
     - $ref: '#/components/schemas/AutomatonRule'
 RuleSettings:
@@ -183,6 +187,44 @@ WeekendsRule:
     maxWorked: {type: integer, minimum: 0, description: The most worked weekends in the whole sequence.}
     complete: {type: boolean, description: Both days are worked or both are off.}
     sameShift: {type: boolean, description: Both days hold the same symbol.}
+TotalRule:
+  type: object
+  description: A sum over the whole sequence is in bounds. A unit is a day or a minute too many or too few.
+  allOf: [{$ref: '#/components/schemas/RuleSettings'}]
+  required: [type, of]
+  properties:
+    type: {type: string, enum: [total], description: The kind of rule.}
+    of: {$ref: '#/components/schemas/SymbolSet', description: The symbols that count.}
+    min: {type: integer, minimum: 0, description: The least sum.}
+    max: {type: integer, minimum: 0, description: The greatest sum.}
+    unit: {type: string, enum: [days, minutes], default: days, description: Whether days or paid minutes are added up.}
+RestRule:
+  type: object
+  description: At least so long lies between the end of a shift and the start of the next. A unit is a minute too few.
+  allOf: [{$ref: '#/components/schemas/RuleSettings'}]
+  required: [type, minHours]
+  properties:
+    type: {type: string, enum: [rest], description: The kind of rule.}
+    minHours: {type: number, minimum: 0, maximum: 672, description: The shortest rest.}
+    after: {$ref: '#/components/schemas/SymbolSet', description: Applies only when the earlier shift is one of these.}
+    before: {$ref: '#/components/schemas/SymbolSet', description: Applies only when the later shift is one of these.}
+WeeklyRestRule:
+  type: object
+  description: Each week, Monday 00:00 to Sunday 24:00, holds one unbroken rest. A unit is a week without one.
+  allOf: [{$ref: '#/components/schemas/RuleSettings'}]
+  required: [type, minHours]
+  properties:
+    type: {type: string, enum: [weeklyRest], description: The kind of rule.}
+    minHours: {type: number, minimum: 0, maximum: 168, description: The length of that rest within the week.}
+HoursRule:
+  type: object
+  description: The shifts that start within any so many successive days hold bounded paid time. A unit is a minute too many, in each window.
+  allOf: [{$ref: '#/components/schemas/RuleSettings'}]
+  required: [type, length, max]
+  properties:
+    type: {type: string, enum: [hours], description: The kind of rule.}
+    length: {type: integer, minimum: 1, description: The days in a window.}
+    max: {type: number, minimum: 0, description: The most hours in a window.}
 RegexRule:
   type: object
   description: 'Give match or forbid: symbols separated by spaces, with . [d e] [^x] | ( ) * + ? and {m,n}.'
@@ -387,7 +429,7 @@ Result:
           pointer: {type: string, description: The field of the request to replace.}
           value: {description: 'Its new value: a number, or a list of numbers.'}
           detail: {type: string, description: 'The change, in a planner''s words.'}
-    alternatives: {type: array, items: {$ref: '#/components/schemas/VerifiedRoster'}, description: 'Further valid rosters, as good as the first.'}
+    alternatives: {type: array, items: {$ref: '#/components/schemas/VerifiedRoster'}, description: 'Further valid rosters, best first. They are as good as the first unless time ran out.'}
     statistics:
       type: object
       description: How the answer was found.

@@ -83,6 +83,9 @@ public record Frame(Symbols symbols, Ends ends, int length, int history, Timelin
     }
 
     void requireShifts(Predicate<Shift> complete, String needed, Faults faults) {
+        if (symbols.shifts().isEmpty()) {
+            requireSuccessive(faults);
+        }
         List<String> lacking = symbols.shifts().stream()
                 .filter(complete.negate())
                 .map(Shift::id)

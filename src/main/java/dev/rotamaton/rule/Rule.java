@@ -8,7 +8,8 @@ import java.util.function.Consumer;
  * A work rule. It states itself twice, independently: as {@link Form}s for the solvers, and as a direct check for the
  * verifier. On every sequence the units that the check finds equal what the forms charge.
  */
-public sealed interface Rule permits Stretch, Pattern, Forbid, Window, Weekends, Regex, AutomatonRule {
+public sealed interface Rule
+        permits Stretch, Pattern, Forbid, Window, Weekends, Total, Rest, WeeklyRest, Hours, Regex, AutomatonRule {
     /** The longest run or window that a rule may name. */
     int LONGEST = 10_000;
 
@@ -22,4 +23,14 @@ public sealed interface Rule permits Stretch, Pattern, Forbid, Window, Weekends,
 
     /** What the rule asks, as a clause that a planner understands. */
     String describe(Symbols symbols);
+
+    /** The bounds that could be eased to make an impossible problem solvable. */
+    default List<Easing> easings() {
+        return List.of();
+    }
+
+    /** No sequence of that many days draws more units. By default each day may lack four weeks of rest, in minutes. */
+    default long mostUnits(int days) {
+        return days * 50_000L;
+    }
 }

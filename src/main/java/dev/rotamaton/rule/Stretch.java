@@ -48,6 +48,11 @@ public record Stretch(List<String> of, Bounds length) implements Rule {
         return symbols.describe(of) + " comes in runs of " + length.describe("day");
     }
 
+    @Override
+    public List<Easing> easings() {
+        return Easing.of(length, (int) Math.min(LONGEST, length.max() + 28L), eased -> new Stretch(of, eased));
+    }
+
     /** A run so far; it is {@code exempt} from the minimum if it may have begun before the first day. */
     private record Run(int days, boolean exempt) {}
 

@@ -103,6 +103,28 @@ public record Weekends(int maxWorkedInARow, int maxWorked, boolean complete, boo
         return Wording.list(parts, "and");
     }
 
+    @Override
+    public List<Easing> easings() {
+        List<Easing> easings = new ArrayList<>();
+        if (maxWorkedInARow < LONGEST) {
+            easings.add(new Easing(
+                    "maxWorkedInARow",
+                    maxWorkedInARow,
+                    Math.min(LONGEST, maxWorkedInARow + 12),
+                    false,
+                    eased -> new Weekends(eased, maxWorked, complete, sameShift)));
+        }
+        if (maxWorked < LONGEST) {
+            easings.add(new Easing(
+                    "maxWorked",
+                    maxWorked,
+                    maxWorked + LONGEST,
+                    false,
+                    eased -> new Weekends(maxWorkedInARow, eased, complete, sameShift)));
+        }
+        return easings;
+    }
+
     private record Streak(int weekends, boolean saturdayWorked) {}
 
     /** Charges each worked weekend beyond {@code allowed} in a row, on its first worked day. */

@@ -35,4 +35,9 @@ public record Window(List<String> of, int length, Bounds count) implements Rule 
     public String describe(Symbols symbols) {
         return "any " + length + " days in a row hold " + count.describe("day") + " of " + symbols.describe(of);
     }
+
+    @Override
+    public List<Easing> easings() {
+        return Easing.of(count, length, eased -> new Window(of, length, eased));
+    }
 }

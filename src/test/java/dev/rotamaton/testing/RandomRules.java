@@ -8,15 +8,19 @@ import dev.rotamaton.rule.ExpressionDefinition;
 import dev.rotamaton.rule.Faults;
 import dev.rotamaton.rule.Forbid;
 import dev.rotamaton.rule.Frame;
+import dev.rotamaton.rule.Hours;
 import dev.rotamaton.rule.Pattern;
 import dev.rotamaton.rule.Regex;
+import dev.rotamaton.rule.Rest;
 import dev.rotamaton.rule.Rule;
 import dev.rotamaton.rule.RuleProduct;
 import dev.rotamaton.rule.Shift;
 import dev.rotamaton.rule.StateTable;
 import dev.rotamaton.rule.Stretch;
 import dev.rotamaton.rule.Symbols;
+import dev.rotamaton.rule.Total;
 import dev.rotamaton.rule.Weekends;
+import dev.rotamaton.rule.WeeklyRest;
 import dev.rotamaton.rule.Window;
 import java.time.DayOfWeek;
 import java.time.LocalTime;
@@ -42,6 +46,10 @@ public final class RandomRules {
         FORBID,
         WINDOW,
         WEEKENDS,
+        TOTAL,
+        REST,
+        WEEKLY_REST,
+        HOURS,
         REGEX_MATCH,
         REGEX_FORBID,
         AUTOMATON
@@ -80,6 +88,17 @@ public final class RandomRules {
                         Stream.generate(this::set).limit(1 + random.nextInt(4)).toList(), weekdays());
             case WINDOW -> new Window(set(), 1 + random.nextInt(7), bounds(4));
             case WEEKENDS -> new Weekends(limit(), limit(), random.nextInt(3) == 0, random.nextInt(3) == 0);
+            case TOTAL ->
+                random.nextBoolean()
+                        ? new Total(set(), bounds(6), Total.Unit.DAYS)
+                        : new Total(set(), bounds(3000), Total.Unit.MINUTES);
+            case REST ->
+                new Rest(
+                        30 * random.nextInt(120),
+                        random.nextBoolean() ? null : set(),
+                        random.nextBoolean() ? null : set());
+            case WEEKLY_REST -> new WeeklyRest(60 * random.nextInt(80));
+            case HOURS -> new Hours(1 + random.nextInt(5), 30 * random.nextInt(100));
             case REGEX_MATCH ->
                 Regex.match(random.nextBoolean() ? "(" + expression(3) + ")*" : ".* " + expression(2) + " .*");
             case REGEX_FORBID -> Regex.forbid(expression(3));

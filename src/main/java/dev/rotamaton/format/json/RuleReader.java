@@ -7,12 +7,16 @@ import dev.rotamaton.roster.PostedRule;
 import dev.rotamaton.rule.AutomatonRule;
 import dev.rotamaton.rule.Bounds;
 import dev.rotamaton.rule.Forbid;
+import dev.rotamaton.rule.Hours;
 import dev.rotamaton.rule.Pattern;
 import dev.rotamaton.rule.Regex;
+import dev.rotamaton.rule.Rest;
 import dev.rotamaton.rule.Rule;
 import dev.rotamaton.rule.Spelling;
 import dev.rotamaton.rule.Stretch;
+import dev.rotamaton.rule.Total;
 import dev.rotamaton.rule.Weekends;
+import dev.rotamaton.rule.WeeklyRest;
 import dev.rotamaton.rule.Window;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,6 +48,14 @@ final class RuleReader {
                 fields -> new Window(
                         fields.get("of").symbols(), fields.get("length").integer(), fields.bounds()));
         readers.put("weekends", RuleReader::weekends);
+        readers.put("total", RuleReader::total);
+        readers.put("rest", RuleReader::rest);
+        readers.put(
+                "weeklyRest", fields -> new WeeklyRest(fields.get("minHours").hoursInMinutes()));
+        readers.put(
+                "hours",
+                fields -> new Hours(
+                        fields.get("length").integer(), fields.get("max").hoursInMinutes()));
         readers.put("regex", RuleReader::regex);
         readers.put("automaton", this::automaton);
     }
@@ -98,6 +110,20 @@ final class RuleReader {
                 fields.get("maxWorked").or(Bounds.NO_MAX, Value::integer),
                 fields.get("complete").or(false, Value::bool),
                 fields.get("sameShift").or(false, Value::bool));
+    }
+
+    private static Rule total(Fields fields) {
+        Function<Value, Total.Unit> unit = value ->
+                value.choice(List.of(Total.Unit.values()), known -> known.name().toLowerCase(Locale.ROOT));
+        return new Total(
+                fields.get("of").symbols(), fields.bounds(), fields.get("unit").or(Total.Unit.DAYS, unit));
+    }
+
+    private static Rule rest(Fields fields) {
+        return new Rest(
+                fields.get("minHours").hoursInMinutes(),
+                fields.get("after").orNull(Value::symbols),
+                fields.get("before").orNull(Value::symbols));
     }
 
     private static Rule regex(Fields fields) {

@@ -1,0 +1,27 @@
+package dev.rotamaton.rule;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+
+/**
+ * A bound of a rule that can be moved step by step from {@code value} to {@code limit}, each step allowing more.
+ *
+ * @param field its name in a request
+ * @param inHours whether a request gives it in hours, though it is counted here in minutes
+ */
+public record Easing(String field, int value, int limit, boolean inHours, IntFunction<Rule> eased) {
+    /** Both ends of {@code bounds}, where they bind; the maximum may rise to {@code highest}. */
+    static List<Easing> of(Bounds bounds, int highest, Function<Bounds, Rule> rule) {
+        List<Easing> easings = new ArrayList<>();
+        if (bounds.min() > 0) {
+            easings.add(new Easing("min", bounds.min(), 0, false, min -> rule.apply(new Bounds(min, bounds.max()))));
+        }
+        if (bounds.max() < highest) {
+            easings.add(
+                    new Easing("max", bounds.max(), highest, false, max -> rule.apply(new Bounds(bounds.min(), max))));
+        }
+        return easings;
+    }
+}

@@ -1,0 +1,108 @@
+package dev.rotamaton.rule;
+
+import dev.rotamaton.automaton.Budget;
+import dev.rotamaton.automaton.Machine;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * At least so long lies between the end of a shift and the start of the next. A unit is a minute too few.
+ *
+ * @param after the earlier shifts to which it applies, or null for all
+ * @param before the later shifts to which it applies, or null for all
+ */
+public record Rest(
+        int minMinutes,
+        @Nullable List<String> after,
+        @Nullable List<String> before) implements Rule {
+    private static final int LONGEST_REST = 28 * Shift.DAY;
+
+    @Override
+    public void validate(Frame frame, Faults faults) {
+        if (minMinutes < 0 || minMinutes > LONGEST_REST) {
+            faults.at("minHours").add("Use 0 to " + LONGEST_REST / 60 + " hours.");
+        }
+        if (frame.requireSuccessive(faults)) {
+            frame.requireShifts(Shift::hasTimes, "the times of every shift", faults);
+            validateShifts(after, frame.symbols(), faults.at("after"));
+            validateShifts(before, frame.symbols(), faults.at("before"));
+        }
+    }
+
+    private static void validateShifts(@Nullable List<String> shifts, Symbols symbols, Faults faults) {
+        if (shifts != null) {
+            symbols.validateSet(shifts, faults);
+            if (shifts.contains(symbols.alphabet().name(symbols.off()))) {
+                faults.add("Rest lies between shifts. Remove the day off from this list.");
+            }
+        }
+    }
+
+    private static boolean[] setOrAll(@Nullable List<String> shifts, Frame frame) {
+        return frame.set(shifts == null ? frame.symbols().alphabet().names() : shifts);
+    }
+
+    @Override
+    public List<Form> forms(Frame frame, Budget budget) {
+        return List.of(
+                new Form.Steps(new OwedMachine(frame, minMinutes, setOrAll(after, frame), setOrAll(before, frame))));
+    }
+
+    @Override
+    public void check(int[] word, Frame frame, Budget budget, Consumer<Breach> breaches) {
+        boolean[] earlier = setOrAll(after, frame);
+        boolean[] later = setOrAll(before, frame);
+        for (Gap gap : Gap.allOf(word, frame)) {
+            int first = word[gap.from()];
+            int second = word[gap.to() % word.length];
+            if (earlier[first] && later[second] && gap.minutes() < minMinutes) {
+                String pair = frame.symbols().label(first) + " and the "
+                        + frame.symbols().label(second) + " after it";
+                String finding = gap.minutes() < 0
+                        ? pair + " overlap by " + Wording.duration(-gap.minutes())
+                        : pair + " are " + Wording.duration(gap.minutes()) + " apart";
+                breaches.accept(new Breach(gap.from(), gap.to() - gap.from() + 1, minMinutes - gap.minutes(), finding));
+            }
+        }
+    }
+
+    @Override
+    public String describe(Symbols symbols) {
+        return "at least " + Wording.duration(minMinutes) + " of rest lie between "
+                + (after == null ? "a shift" : symbols.describe(after)) + " and "
+                + (before == null ? "the next shift" : "a following " + symbols.describe(before));
+    }
+
+    @Override
+    public List<Easing> easings() {
+        return List.of(new Easing("minHours", minMinutes, 0, true, minutes -> new Rest(minutes, after, before)));
+    }
+
+    /** A state is the number of minutes into the coming day for which rest is still owed. */
+    private record OwedMachine(Frame frame, int minMinutes, boolean[] earlier, boolean[] later)
+            implements Machine<Long> {
+        @Override
+        public Long start() {
+            return 0L;
+        }
+
+        @Override
+        public Step<Long> step(Long owed, int day, int symbol) {
+            Timeline timeline = frame.timeline();
+            long restedAt = timeline.midnight(day) + owed;
+            long cost = 0;
+            if (symbol != frame.symbols().off()) {
+                Shift shift = frame.symbols().shifts().get(symbol);
+                cost = later[symbol] ? Math.max(0, restedAt - timeline.start(day, shift)) : 0;
+                restedAt = earlier[symbol] ? timeline.end(day, shift) + minMinutes : 0;
+            }
+            return new Step<>(Math.max(0, restedAt - timeline.midnight(day + 1)), cost);
+        }
+
+        @Override
+        public int period() {
+            return frame.timeline().period();
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package dev.rotamaton.rule;
+
+import dev.rotamaton.automaton.Budget;
+import dev.rotamaton.automaton.Machine;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Each calendar week, from Monday 00:00 to Sunday 24:00, holds one unbroken rest of at least so long. Only the part of a
+ * rest that lies within the week counts. A unit is a week without one.
+ */
+public record WeeklyRest(int minMinutes) implements Rule {
+    @Override
+    public void validate(Frame frame, Faults faults) {
+        if (minMinutes < 0 || minMinutes > 7 * Shift.DAY) {
+            faults.at("minHours").add("Use 0 to 168 hours, which is a whole week.");
+        }
+        frame.requireWeekdays(faults);
+        if (frame.successive()) {
+            frame.requireShifts(Shift::hasTimes, "the times of every shift", faults);
+        }
+    }
+
+    @Override
+    public List<Form> forms(Frame frame, Budget budget) {
+        return List.of(new Form.Steps(new WeekMachine(frame, minMinutes)));
+    }
+
+    @Override
+    public void check(int[] word, Frame frame, Budget budget, Consumer<Breach> breaches) {
+        for (int monday = (7 - frame.timeline().weekday(0)) % 7; monday + 7 <= word.length; monday += 7) {
+            long longest = longestRest(word, monday, frame);
+            if (longest < minMinutes && monday + 7 > frame.history()) {
+                breaches.accept(
+                        new Breach(monday, 7, 1, "the longest rest in this week is " + Wording.duration(longest)));
+            }
+        }
+    }
+
+    private static long longestRest(int[] word, int monday, Frame frame) {
+        Timeline timeline = frame.timeline();
+        long freeFrom = timeline.midnight(monday);
+        long longest = 0;
+        for (int day = monday > 0 || frame.isCycle() ? monday - 1 : monday; day < monday + 7; day++) {
+            int symbol = word[Math.floorMod(day, word.length)];
+            if (symbol != frame.symbols().off()) {
+                Shift shift = frame.symbols().shifts().get(symbol);
+                longest = Math.max(longest, timeline.start(day, shift) - freeFrom);
+                freeFrom = Math.max(freeFrom, timeline.end(day, shift));
+            }
+        }
+        return Math.max(longest, timeline.midnight(monday + 7) - freeFrom);
+    }
+
+    @Override
+    public String describe(Symbols symbols) {
+        return "each week holds an unbroken rest of at least " + Wording.duration(minMinutes);
+    }
+
+    @Override
+    public List<Easing> easings() {
+        return List.of(new Easing("minHours", minMinutes, 0, true, WeeklyRest::new));
+    }
+
+    /** {@code resting} is the minutes of rest up to the coming day's midnight, negative while a shift runs on past it. */
+    private record Week(boolean rested, long resting) {}
+
+    private record WeekMachine(Frame frame, int minMinutes) implements Machine<Week> {
+        @Override
+        public Week start() {
+            // A week that began before the first day is not judged.
+            return new Week(frame.timeline().weekday(0) != 0, 0);
+        }
+
+        @Override
+        public Step<Week> step(Week week, int day, int symbol) {
+            Timeline timeline = frame.timeline();
+            long freeFrom = timeline.midnight(day) - week.resting();
+            boolean rested = week.rested();
+            if (symbol != frame.symbols().off()) {
+                Shift shift = frame.symbols().shifts().get(symbol);
+                rested |= timeline.start(day, shift) - freeFrom >= minMinutes;
+                freeFrom = Math.max(freeFrom, timeline.end(day, shift));
+            }
+            long resting = timeline.midnight(day + 1) - freeFrom;
+            rested |= Math.max(0, resting) >= minMinutes;
+            if (timeline.weekday(day) == Timeline.SUNDAY) {
+                return new Step<>(new Week(false, Math.min(0, resting)), rested ? 0 : 1);
+            }
+            return new Step<>(new Week(rested, rested ? 0 : resting), 0);
+        }
+
+        @Override
+        public int period() {
+            return Math.max(7, frame.timeline().period());
+        }
+    }
+}
