@@ -18,6 +18,10 @@ public record Limits(
     public static final Limits DEFAULT = new Limits(
             20_000, 2_000, 731, 64, 500, Budget.DEFAULT_STATES, Budget.DEFAULT_WORK, Duration.ofHours(1), 64);
 
+    public Limits withTeams(int most) {
+        return new Limits(most, employees, days, shifts, rules, states, work, timeLimit, threads);
+    }
+
     public Budget budget(BooleanSupplier cancelled) {
         return new Budget(states, work, cancelled);
     }

@@ -9,6 +9,9 @@ public sealed interface Problem permits RotatingProblem {
     /** Where a problem stands in a request; the pointers of violations and conflicts begin with it. */
     String POINTER = "/problem";
 
+    /** Penalties stay below this, so that they are exact in every number type that a client or solver may use. */
+    long HIGHEST_PENALTY = 1L << 52;
+
     Symbols symbols();
 
     /** Reports what is wrong with this problem. The other methods assume that nothing is. */

@@ -19,7 +19,7 @@ import java.util.List;
 public record RotatingProblem(
         Symbols symbols, Bounds teams, int period, List<Demand> demand, List<PostedRule> rules, List<Goal> goals)
         implements Problem {
-    private static final int MOST_CELLS = 1_000_000;
+    public static final int MOST_CELLS = 1_000_000;
 
     /** Weekly rows for a fixed number of teams, with "x" as the day off. */
     public static RotatingProblem weekly(int teams, List<Shift> shifts, List<Demand> demand, List<PostedRule> rules) {
@@ -36,6 +36,13 @@ public record RotatingProblem(
 
     public RotatingProblem withGoals(List<Goal> newGoals) {
         return new RotatingProblem(symbols, teams, period, demand, rules, newGoals);
+    }
+
+    /** The question whether any valid roster exists: no goals and no soft rules. */
+    public RotatingProblem hardOnly() {
+        return withGoals(List.of())
+                .withConstraints(
+                        demand, rules.stream().filter(PostedRule::isHard).toList());
     }
 
     public static String rulePointer(int index) {
@@ -114,6 +121,19 @@ public record RotatingProblem(
             }
             rules.get(i).validate(frame(rules.get(i), teams.min()), at);
         }
+        if (faults.isClean()
+                && rules.stream()
+                                .mapToDouble(rule -> (double) rule.weight() * mostUnits(rule))
+                                .sum()
+                        > HIGHEST_PENALTY) {
+            faults.at("rules")
+                    .add("With these weights the penalty of so large a roster could overflow. Use smaller weights.");
+        }
+    }
+
+    private long mostUnits(PostedRule posted) {
+        Strands strands = posted.along().strands(teams.max(), period);
+        return strands.count() * posted.rule().mostUnits(strands.length());
     }
 
     private void validateSize(Limits limits, Faults faults) {

@@ -40,7 +40,7 @@ public final class Admission {
         }
         if (request.isClean() && problem instanceof RotatingProblem rotating) {
             try {
-                RotationSolver.checkSize(rotating, options, limits.budget(() -> false));
+                RotationSearch.checkSize(rotating, options, limits.budget(() -> false));
             } catch (TooLargeException e) {
                 request.at("problem")
                         .at("rules")
@@ -58,7 +58,7 @@ public final class Admission {
     }
 
     private static Optional<String> obstacle(RotatingProblem problem, Method method) {
-        if (method == Method.AUTO) {
+        if (method == Method.AUTO || method == Method.FLOW) {
             return Optional.empty();
         }
         if (problem.teams().min() != problem.teams().max()) {

@@ -38,7 +38,11 @@ public final class Lanes {
         }
         guarded.accept(0);
         others.forEach(CompletableFuture::join);
-        Throwable thrown = failure.get();
+        rethrow(failure.get());
+    }
+
+    /** Throws an unchecked failure that was caught elsewhere, if there was one. */
+    public static void rethrow(@Nullable Throwable thrown) {
         if (thrown instanceof Error error) {
             throw error;
         } else if (thrown != null) {

@@ -7,7 +7,8 @@ public enum Method {
     AUTO,
     SEGMENT,
     HAMMING,
-    REROUTE;
+    REROUTE,
+    FLOW;
 
     /** The name in requests and results. */
     public String id() {

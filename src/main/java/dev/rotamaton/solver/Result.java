@@ -9,7 +9,7 @@ import java.util.List;
  * The answer to a problem. There is always a roster: if it is not valid, it is the closest that was found.
  *
  * @param bounds no valid roster has an objective that comes before these numbers
- * @param alternatives further valid rosters, as good as the first
+ * @param alternatives further valid rosters, best first
  */
 public record Result(
         Problem problem,

@@ -27,7 +27,7 @@ public final class Rostering {
     public static Result solve(Problem problem, SolverOptions options, Limits limits, Control control) {
         Run run = new Run(problem, options, limits, control::isStopped);
         control.attach(run);
-        new RotationSolver((RotatingProblem) problem, run)
+        new RotationJob((RotatingProblem) problem, run)
                 .solve(() -> control.listener().decided(run.result()));
         return run.result();
     }

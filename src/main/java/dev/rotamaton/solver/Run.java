@@ -6,8 +6,10 @@ import dev.rotamaton.roster.Problem;
 import dev.rotamaton.roster.Roster;
 import dev.rotamaton.roster.Verdict;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
@@ -28,6 +30,7 @@ public final class Run {
     private final long startedAt;
     private final AtomicLong iterations;
     private final List<Progress> improvements = new ArrayList<>();
+    private final Deque<Candidate> runnersUp = new ArrayDeque<>();
     private volatile @Nullable Candidate best;
     private volatile boolean decided;
     private volatile long improvedAt;
@@ -59,12 +62,21 @@ public final class Run {
     }
 
     /** A run on a side question, which ends with this one's time and whose findings stay its own. */
-    public Run aside(Problem question, long seed) {
-        return new Run(question, options.withSeed(seed).withThreads(1), limits, stopped, startedAt, new AtomicLong());
+    public Run aside(Problem question, Method method, long seed) {
+        SolverOptions single = options.withMethod(method)
+                .withSeed(seed)
+                .withThreads(1)
+                .withAlternatives(1)
+                .withSwaps(options.initial(), options.separateRules() && method == options.method());
+        return new Run(question, single, limits, stopped, startedAt, new AtomicLong());
     }
 
     public SolverOptions options() {
         return options;
+    }
+
+    public Limits limits() {
+        return limits;
     }
 
     /** A budget for compiling, which is cancelled when the run is over. */
@@ -119,6 +131,12 @@ public final class Run {
         }
         if (candidate.verdict().isValid() && infeasibleBy != null) {
             throw new IllegalStateException("A valid roster contradicts a proof of infeasibility.");
+        }
+        if (current != null && current.verdict().isValid()) {
+            runnersUp.addFirst(current);
+            if (runnersUp.size() >= options.alternatives()) {
+                runnersUp.removeLast();
+            }
         }
         improvedAt = System.nanoTime();
         best = candidate;
@@ -177,7 +195,12 @@ public final class Run {
         version++;
     }
 
-    public synchronized void setAlternatives(List<Candidate> others) {
+    /** The valid rosters that were best before, latest first; as many as could serve as alternatives. */
+    synchronized List<Candidate> runnersUp() {
+        return List.copyOf(runnersUp);
+    }
+
+    synchronized void setAlternatives(List<Candidate> others) {
         alternatives = List.copyOf(others);
         version++;
     }

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rotamaton.roster.Demand;
 import dev.rotamaton.roster.PostedRule;
 import dev.rotamaton.roster.RotatingProblem;
+import dev.rotamaton.rule.Bounds;
 import dev.rotamaton.rule.Regex;
+import dev.rotamaton.rule.Stretch;
 import dev.rotamaton.testing.Examples;
 import dev.rotamaton.testing.RandomProblems;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -96,5 +99,47 @@ class RosteringTest {
         assertThat(result.stopReason()).isEqualTo(StopReason.STOPPED);
         assertThat(result.statistics().iterations()).isZero();
         assertThat(result.roster().rows()).isEqualTo(6);
+    }
+
+    @Test
+    void anEasyProblemIsSettledByLocalSearchAlikeOnAnyNumberOfThreads() {
+        Result alone = Rostering.solve(Examples.paper(4), OPTIONS);
+        assertThat(alone.statistics().method()).isEqualTo(Method.REROUTE);
+        assertThat(Rostering.solve(Examples.paper(4), OPTIONS.withThreads(4))
+                        .roster()
+                        .cells())
+                .isEqualTo(alone.roster().cells());
+    }
+
+    @Test
+    void goalsAndSoftRulesEndOptimalWithLiveImprovements() {
+        Control control = new Control();
+        Result result = Rostering.solve(Examples.rotating("forward-rotation"), OPTIONS.withThreads(2), control);
+        assertThat(result.outcome()).isEqualTo(Outcome.OPTIMAL);
+        assertThat(control.improvements())
+                .hasSizeGreaterThan(1)
+                .last()
+                .extracting(Progress::penalty)
+                .isEqualTo(result.verdict().penalty());
+    }
+
+    @Test
+    void rerouteAloneImprovesUntilItStalls() {
+        RotatingProblem paper = Examples.paper(2);
+        List<PostedRule> rules = new ArrayList<>(paper.rules());
+        rules.add(PostedRule.of(new Stretch(List.of("n"), Bounds.atMost(2))).withWeight(5));
+        rules.add(PostedRule.of(new Stretch(List.of("n"), Bounds.atLeast(3))).withWeight(1));
+        SolverOptions impatient = new SolverOptions(
+                Method.REROUTE,
+                Duration.ofMinutes(1),
+                Duration.ofMillis(500),
+                1,
+                1,
+                SolverOptions.Initial.RANDOM,
+                false,
+                1);
+        Result result = Rostering.solve(paper.withConstraints(paper.demand(), rules), impatient);
+        assertThat(result.outcome()).isEqualTo(Outcome.FEASIBLE);
+        assertThat(result.stopReason()).isEqualTo(StopReason.NO_IMPROVEMENT);
     }
 }

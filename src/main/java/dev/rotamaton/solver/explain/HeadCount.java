@@ -3,17 +3,16 @@ package dev.rotamaton.solver.explain;
 import dev.rotamaton.roster.Demand;
 import dev.rotamaton.roster.RotatingProblem;
 import dev.rotamaton.rule.Bounds;
-import dev.rotamaton.solver.Explanation;
+import dev.rotamaton.rule.Wording;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The plainest conflict: on some day the demand does not add up to the number of teams. */
-public final class HeadCount {
-    private HeadCount() {}
-
-    /** The fewest demand entries that exceed the teams on the first such day, or all if they leave teams idle. */
-    public static List<Explanation.Part> conflict(RotatingProblem problem) {
+/** The plainest conflict: on {@code day} the demand {@code entries} do not add up to the number of teams. */
+record HeadCount(RotatingProblem problem, int day, List<Integer> entries, String sum) {
+    /** On the first such day: the fewest entries that exceed the teams, or all if they leave teams with nothing. */
+    static Optional<HeadCount> of(RotatingProblem problem) {
         for (int day = 0; day < problem.period(); day++) {
             int today = day;
             List<Integer> largestFirst = IntStream.range(0, problem.demand().size())
@@ -30,33 +29,26 @@ public final class HeadCount {
                 if (needed > problem.teams().max()) {
                     String sum = "at least " + needed + " teams, but there are only "
                             + problem.teams().max();
-                    return parts(problem, largestFirst.subList(0, taken + 1), day, sum);
+                    return Optional.of(new HeadCount(
+                            problem,
+                            day,
+                            largestFirst.stream().limit(taken + 1L).sorted().toList(),
+                            sum));
                 }
             }
             if (largestFirst.size() == problem.symbols().size()
                     && allowed < problem.teams().min()) {
-                return parts(
-                        problem,
-                        largestFirst,
-                        day,
-                        "at most " + allowed + " teams, but there are "
-                                + problem.teams().min());
+                String sum = "at most " + Wording.count(allowed, "team") + ", but there are "
+                        + problem.teams().min();
+                return Optional.of(new HeadCount(
+                        problem, day, largestFirst.stream().sorted().toList(), sum));
             }
         }
-        return List.of();
+        return Optional.empty();
     }
 
-    private static List<Explanation.Part> parts(RotatingProblem problem, List<Integer> entries, int day, String sum) {
-        return entries.stream()
-                .sorted()
-                .map(entry -> {
-                    Demand demand = problem.demand().get(entry);
-                    String detail = "On " + problem.dayName(day) + ", "
-                            + problem.symbols().describe(List.of(demand.shift())) + " needs "
-                            + demand.on(day).describe("team") + ". The demand listed for that day comes to " + sum
-                            + ".";
-                    return new Explanation.Part(RotatingProblem.demandPointer(entry), detail);
-                })
-                .toList();
+    String describe(Demand entry) {
+        return "On " + problem.dayName(day) + ", " + problem.symbols().describe(List.of(entry.shift())) + " needs "
+                + entry.on(day).describe("team") + ". The demand listed here for that day comes to " + sum + ".";
     }
 }

@@ -20,7 +20,7 @@ public record Staffing(int teams, int period, int symbols, int[] min, int[] max)
         for (Demand demand : problem.demand()) {
             int symbol = problem.symbols().alphabet().number(demand.shift());
             for (int day = 0; day < problem.period(); day++) {
-                min[day * symbols + symbol] = Math.min(teams + 1, demand.on(day).min());
+                min[day * symbols + symbol] = Math.min(teams, demand.on(day).min());
                 max[day * symbols + symbol] = Math.min(teams, demand.on(day).max());
             }
         }
@@ -31,7 +31,8 @@ public record Staffing(int teams, int period, int symbols, int[] min, int[] max)
                 spare -= min[slot];
                 room += max[slot];
             }
-            for (int slot = first; slot < first + symbols; slot++) {
+            // A day that cannot add up keeps the bounds that were given, so that a search can still come close.
+            for (int slot = first; slot < first + symbols && spare >= 0 && room >= 0; slot++) {
                 int least = min[slot];
                 min[slot] = Math.max(least, max[slot] - room);
                 max[slot] = Math.min(max[slot], least + spare);
@@ -66,7 +67,7 @@ public record Staffing(int teams, int period, int symbols, int[] min, int[] max)
         for (int first = 0; first < min.length; first += symbols) {
             int spare = teams;
             for (int slot = first; slot < first + symbols; slot++) {
-                counts[slot] = Math.max(0, Math.min(spare, min[slot]));
+                counts[slot] = Math.min(spare, min[slot]);
                 spare -= counts[slot];
             }
             for (; spare > 0; spare--) {

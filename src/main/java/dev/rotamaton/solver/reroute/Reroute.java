@@ -11,6 +11,7 @@ import dev.rotamaton.solver.constraint.SegmentConstraint;
 import dev.rotamaton.solver.model.RotationModel;
 import dev.rotamaton.solver.model.SideConstraints;
 import dev.rotamaton.solver.model.Staffing;
+import java.util.Optional;
 
 /**
  * Keeps a closed walk in the product, so that those rules always hold, and mends the demand. An iteration takes out
@@ -63,18 +64,20 @@ public final class Reroute implements Solver {
         shortest = Math.min(SHORTEST, Math.min(walk.cover.period, length / 3) + 1);
     }
 
-    /** If some rule fits no roster of that many teams, the search says so to the run. */
-    public static Solver of(RotationModel model, int teams, Run run, long seed) {
+    /** Empty if some rule fits no roster of that many teams. */
+    public static Optional<Solver> of(RotationModel model, int teams, Run run, long seed) {
         Budget budget = run.budget();
-        Reroute search = SideConstraints.of(model, teams, trellis -> new SegmentConstraint(trellis, budget), budget)
+        return SideConstraints.of(model, teams, trellis -> new SegmentConstraint(trellis, budget), budget)
                 .map(beside -> new Reroute(model, teams, beside, run, seed))
-                .orElse(null);
-        return search != null && search.restart() ? search : Solver.ruledOut(model.problem(), run, Method.REROUTE);
+                .flatMap(search -> search.restart() ? Optional.of(search) : Optional.empty());
     }
 
     @Override
     public boolean search(long effort) {
-        long effortPerPoll = ITERATIONS_BETWEEN_POLLS * (1L + table.from().length / table.period() / 64);
+        long effortPerPoll = ITERATIONS_BETWEEN_POLLS
+                * (1L
+                        + table.from().length / table.period() / 128
+                        + model.beside().size());
         boolean wanted = review();
         for (long spent = 0; spent < effort && wanted && !run.isOver(); spent += effortPerPoll) {
             int done = 0;

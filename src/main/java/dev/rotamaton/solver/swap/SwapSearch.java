@@ -59,11 +59,10 @@ public final class SwapSearch implements Solver {
         this.bestCells = new int[teams * problem.period()];
     }
 
-    /** The search on the model's product and the rules beside it. If some rule fits no roster, it says so to the run. */
-    public static Solver of(RotationModel model, int teams, Run run, Method method, long seed) {
+    /** The search on the model's product and the rules beside it. Empty if some rule fits no roster of that size. */
+    public static Optional<Solver> of(RotationModel model, int teams, Run run, Method method, long seed) {
         return rules(model, teams, method, run.budget())
-                .<Solver>map(rules -> new SwapSearch(model.problem(), teams, rules, run, method, seed))
-                .orElseGet(() -> Solver.ruledOut(model.problem(), run, method));
+                .map(rules -> new SwapSearch(model.problem(), teams, rules, run, method, seed));
     }
 
     /** All hard rules as one constraint, of the kind that {@code method} names; empty if one of them fits no roster. */
@@ -91,7 +90,7 @@ public final class SwapSearch implements Solver {
         if (cells.length == 0) {
             restart();
         }
-        for (long spent = 0; spent < effort && bestViolation > 0 && !run.isOver(); spent += 1 + staffing.teams() / 16) {
+        for (long spent = 0; spent < effort && bestViolation > 0 && !run.isOver(); spent += 1 + staffing.teams() / 8) {
             iterate();
             run.count(1);
             if (++iteration % (2L * cells.length) == 0 && bestViolation > 0) {

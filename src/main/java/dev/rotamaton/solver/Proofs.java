@@ -1,0 +1,12 @@
+package dev.rotamaton.solver;
+
+import dev.rotamaton.rule.Bounds;
+
+/** Takes what a complete method proves about the rosters whose number of teams lies in some range. */
+public interface Proofs {
+    /** None of them is valid. */
+    void ruleOut(Bounds teams, Method method);
+
+    /** No valid one has an objective that comes before {@code bounds}. */
+    void bound(Bounds teams, long[] bounds);
+}

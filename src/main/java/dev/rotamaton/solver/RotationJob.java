@@ -1,0 +1,64 @@
+package dev.rotamaton.solver;
+
+import dev.rotamaton.roster.RotatingProblem;
+import dev.rotamaton.solver.explain.Explainer;
+import dev.rotamaton.solver.model.RotationModel;
+import dev.rotamaton.solver.model.Staffing;
+import dev.rotamaton.solver.model.StartingRoster;
+import dev.rotamaton.solver.reroute.Reroute;
+import java.util.concurrent.CancellationException;
+
+/** The course of one rotating job: search, make sure of a roster, then explain an impossibility or add alternatives. */
+final class RotationJob {
+    private static final long EFFORT_FOR_THE_CLOSEST = 20_000;
+
+    private final RotatingProblem problem;
+    private final Run run;
+
+    RotationJob(RotatingProblem problem, Run run) {
+        this.problem = problem;
+        this.run = run;
+    }
+
+    /** {@code publish} is called as soon as the outcome is known, if there is more to do. */
+    void solve(Runnable publish) {
+        RotationSearch.toTheEnd(problem, run);
+        int teams =
+                Math.min(Staffing.possibleTeams(problem).min(), problem.teams().max());
+        if (run.best() == null) {
+            Staffing staffing = Staffing.of(problem, teams);
+            run.offer(
+                    problem.roster(StartingRoster.tiled(staffing, staffing.counts(null))),
+                    run.options().method());
+        }
+        try {
+            if (run.outcome() == Outcome.INFEASIBLE) {
+                Explainer explainer = new Explainer(problem, run);
+                explainer.sayWhatIsPlain();
+                publish.run();
+                explainer.explain();
+                lookCloser(teams);
+            } else if (run.hasValidRoster() && run.options().alternatives() > 1) {
+                publish.run();
+                Alternatives.collect(problem, run);
+            }
+        } catch (CancellationException e) {
+            // Time is up; the outcome stands, with as much as was added to it.
+        }
+    }
+
+    private void lookCloser(int teams) {
+        RotatingProblem plain = problem.hardOnly();
+        Run aside = run.aside(plain, Method.REROUTE, run.options().seed());
+        Reroute.of(
+                        RotationModel.compile(plain, aside.budget()),
+                        teams,
+                        aside,
+                        run.options().seed())
+                .ifPresent(search -> search.search(EFFORT_FOR_THE_CLOSEST));
+        Candidate closest = aside.best();
+        if (closest != null) {
+            run.offer(closest.roster(), closest.method());
+        }
+    }
+}

@@ -1,0 +1,182 @@
+package dev.rotamaton.solver.exact;
+
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearArgument;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.Literal;
+import com.google.ortools.sat.SatParameters;
+import dev.rotamaton.roster.RotatingProblem;
+import dev.rotamaton.rule.Bounds;
+import dev.rotamaton.solver.Method;
+import dev.rotamaton.solver.Run;
+import dev.rotamaton.solver.constraint.Dice;
+import dev.rotamaton.solver.model.RotationModel;
+import dev.rotamaton.solver.model.SideRule;
+import dev.rotamaton.solver.model.Staffing;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToLongFunction;
+
+/**
+ * A roster as an integer circulation on the arcs of the product, with the demand as side constraints; after Becker,
+ * Schiffer and Walther (2022), for any automaton. A connected circulation has an Euler tour, which is a roster. The
+ * model's size does not depend on the number of teams. It ignores the rules beside the product, other than tallies, so
+ * with them it is a relaxation.
+ */
+final class FlowModel implements Formulation {
+    private static final int TOURS_TRIED = 10;
+
+    private final CpModel model = new CpModel();
+    private final RotationModel rotation;
+    private final Run run;
+    private final Dice dice;
+    private final DayGraph graph;
+    private final IntVar teams;
+    private final IntVar[] flow;
+    private final LinearExprBuilder penalty;
+
+    FlowModel(RotationModel rotation, Bounds range, Run run, long seed) {
+        RotatingProblem problem = rotation.problem();
+        int symbols = problem.symbols().size();
+        this.rotation = rotation;
+        this.run = run;
+        dice = new Dice(seed);
+        graph = DayGraph.of(rotation.graph(), problem.period());
+        teams = model.newIntVar(range.min(), range.max(), "");
+        flow = new IntVar[graph.arcs()];
+
+        int[] most = Staffing.of(problem, range.max()).max();
+        LinearExprBuilder[] balance = Terms.sums(graph.nodes());
+        LinearExprBuilder[] staffed = Terms.sums(problem.period() * symbols);
+        LinearExprBuilder[] rows = Terms.sums(problem.period());
+        for (int arc = 0; arc < flow.length; arc++) {
+            int slot = graph.day()[arc] * symbols + graph.symbol()[arc];
+            flow[arc] = model.newIntVar(0, most[slot], "");
+            balance[graph.tail()[arc]].add(flow[arc]);
+            balance[graph.head()[arc]].addTerm(flow[arc], -1);
+            staffed[slot].add(flow[arc]);
+            rows[graph.day()[arc]].add(flow[arc]);
+        }
+        Arrays.stream(balance).forEach(sum -> model.addEquality(sum, 0));
+        Arrays.stream(rows).forEach(sum -> model.addEquality(sum, teams));
+        Terms.requireDemand(model, problem, staffed);
+        stayInOneComponent();
+
+        penalty = reading(RotationModel.PENALTY);
+        for (int i = 0; i < rotation.tallies().size(); i++) {
+            SideRule tally = rotation.tallies().get(i);
+            Terms.bound(
+                    model,
+                    reading(RotationModel.FIRST_TALLY + i),
+                    tally.bounds(),
+                    tally.posted(),
+                    range.max() * problem.period(),
+                    penalty);
+        }
+    }
+
+    /** No arc joins two components of the product, so a tour lies in one. Cuts would find that out only part by part. */
+    private void stayInOneComponent() {
+        int[] component = rotation.graph().components();
+        Map<Integer, LinearExprBuilder> flowIn = new TreeMap<>();
+        for (int arc = 0; arc < flow.length && graph.day()[arc] == 0; arc++) {
+            flowIn.computeIfAbsent(
+                            component[graph.slot()[arc] / rotation.graph().symbols()],
+                            unseen -> LinearExpr.newBuilder())
+                    .add(flow[arc]);
+        }
+        if (flowIn.size() > 1) {
+            List<Literal> used = new ArrayList<>();
+            for (LinearExprBuilder sum : flowIn.values()) {
+                BoolVar isUsed = model.newBoolVar("");
+                model.addLessOrEqual(
+                        sum, LinearExpr.term(isUsed, teams.getDomain().max()));
+                used.add(isUsed);
+            }
+            model.addExactlyOne(used);
+        }
+    }
+
+    private LinearExprBuilder reading(int channel) {
+        LinearExprBuilder sum = LinearExpr.newBuilder();
+        rotation.graph().automaton().meter(channel).ifPresent(meter -> {
+            for (int arc = 0; arc < flow.length; arc++) {
+                sum.addTerm(flow[arc], meter.onArc()[graph.slot()[arc]]);
+            }
+        });
+        return sum;
+    }
+
+    @Override
+    public CpModel model() {
+        return model;
+    }
+
+    @Override
+    public void tune(SatParameters.Builder parameters) {
+        parameters.setCpModelProbingLevel(0).setSymmetryLevel(0);
+    }
+
+    @Override
+    public LinearArgument teams() {
+        return teams;
+    }
+
+    @Override
+    public LinearArgument workedWeekends() {
+        return reading(RotationModel.WORKED_WEEKENDS);
+    }
+
+    @Override
+    public LinearArgument penalty() {
+        return penalty;
+    }
+
+    private int[] amounts(ToLongFunction<LinearArgument> solution) {
+        return Arrays.stream(flow)
+                .mapToInt(arc -> (int) solution.applyAsLong(arc))
+                .toArray();
+    }
+
+    @Override
+    public boolean harvest(ToLongFunction<LinearArgument> solution) {
+        int[] amounts = amounts(solution);
+        // All tours are alike to the product, but not to the rules beside it.
+        for (int tried = 0; tried == 0 || (!rotation.isExact() && tried < TOURS_TRIED && !run.isOver()); tried++) {
+            Optional<int[]> tour = graph.tour(amounts, dice);
+            if (tour.isEmpty()) {
+                return false;
+            }
+            run.offer(rotation.problem().roster(tour.get()), Method.FLOW);
+        }
+        return true;
+    }
+
+    /** For each part of the circulation: flow leaves its nodes, unless they carry none of it or all. */
+    @Override
+    public void exclude(ToLongFunction<LinearArgument> solution) {
+        int[] part = graph.parts(amounts(solution));
+        for (int label :
+                Arrays.stream(part).filter(label -> label >= 0).distinct().toArray()) {
+            LinearExprBuilder inside = LinearExpr.newBuilder();
+            LinearExprBuilder outside = LinearExpr.newBuilder();
+            LinearExprBuilder leaving = LinearExpr.newBuilder();
+            for (int arc = 0; arc < flow.length; arc++) {
+                (part[graph.tail()[arc]] != label ? outside : part[graph.head()[arc]] == label ? inside : leaving)
+                        .add(flow[arc]);
+            }
+            Literal[] ways = {model.newBoolVar(""), model.newBoolVar(""), model.newBoolVar("")};
+            model.addGreaterOrEqual(leaving, ways[0]);
+            model.addEquality(inside, 0).onlyEnforceIf(ways[1]);
+            model.addEquality(outside, 0).onlyEnforceIf(ways[2]);
+            model.addBoolOr(ways);
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package dev.rotamaton.solver.exact;
+
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearArgument;
+import com.google.ortools.sat.LinearExpr;
+import dev.rotamaton.roster.Goal;
+import dev.rotamaton.roster.Problem;
+import dev.rotamaton.roster.RotatingProblem;
+import dev.rotamaton.rule.Bounds;
+import dev.rotamaton.solver.Candidate;
+import dev.rotamaton.solver.Method;
+import dev.rotamaton.solver.Proofs;
+import dev.rotamaton.solver.Run;
+import dev.rotamaton.solver.Solver;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Minimises a problem's objectives on a {@link Formulation}, one after the other, and reports each bound that it proves. */
+final class Lexicographic implements Solver {
+    private static final long LARGEST = Problem.HIGHEST_PENALTY;
+    private static final double SECONDS_PER_EFFORT = 4e-6;
+    private static final double LEAST_CHARGE = 0.002;
+
+    private final Formulation formulation;
+    private final Bounds teams;
+    private final Run run;
+    private final Proofs proofs;
+    private final Sat sat;
+    private final List<IntVar> objectives = new ArrayList<>();
+    private final long[] bounds;
+    private int level;
+
+    Lexicographic(Formulation formulation, RotatingProblem problem, Bounds teams, Run run, Proofs proofs, long seed) {
+        this.formulation = formulation;
+        this.teams = teams;
+        this.run = run;
+        this.proofs = proofs;
+        this.sat = new Sat(run, seed, formulation::tune);
+        this.bounds = problem.withTeams(teams).idealObjective();
+        for (Goal goal : problem.goals()) {
+            addObjective(
+                    goal == Goal.FEWEST_TEAMS
+                            ? formulation.teams()
+                            : LinearExpr.newBuilder()
+                                    .add(formulation.workedWeekends())
+                                    .addTerm(formulation.teams(), -problem.period() / 7));
+        }
+        if (problem.hasSoftRules()) {
+            addObjective(formulation.penalty());
+        }
+    }
+
+    private void addObjective(LinearArgument expression) {
+        IntVar objective = formulation.model().newIntVar(bounds[objectives.size()], LARGEST, "");
+        formulation.model().addEquality(objective, expression);
+        objectives.add(objective);
+    }
+
+    @Override
+    public boolean search(long effort) {
+        for (double left = effort * SECONDS_PER_EFFORT;
+                left > 0 && !run.isOver();
+                left -= Math.max(LEAST_CHARGE, sat.effortSpent())) {
+            if (!(objectives.isEmpty() ? decide(left) : minimise(left))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** This and {@link #minimise} solve once, and say whether there is more to do. */
+    private boolean decide(double effort) {
+        CpSolverStatus status = sat.solve(formulation.model(), effort, null);
+        if (status == CpSolverStatus.INFEASIBLE) {
+            proofs.ruleOut(teams, Method.FLOW);
+        }
+        return status == CpSolverStatus.OPTIMAL ? !harvestOrExclude() : status == CpSolverStatus.UNKNOWN;
+    }
+
+    private boolean minimise(double effort) {
+        IntVar objective = objectives.get(level);
+        long reached = reached();
+        if (reached <= bounds[level]) {
+            return settle(reached);
+        }
+        restrict(objective, bounds[level], reached - 1);
+        formulation.model().minimize(objective);
+        CpSolverStatus status = sat.solve(formulation.model(), effort, formulation::harvest);
+        if (status == CpSolverStatus.INFEASIBLE) {
+            if (reached <= LARGEST) {
+                return settle(reached);
+            }
+            if (level == 0) {
+                proofs.ruleOut(teams, Method.FLOW);
+            }
+            return false;
+        }
+        if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
+            bounds[level] = Math.max(bounds[level], sat.bound());
+            proofs.bound(teams, bounds);
+            return !harvestOrExclude() || status == CpSolverStatus.FEASIBLE || settle(bounds[level]);
+        }
+        return status == CpSolverStatus.UNKNOWN;
+    }
+
+    /** What the best roster reaches at this level, if it lies in this model and meets the levels before. */
+    private long reached() {
+        Candidate best = run.best();
+        if (best == null) {
+            return LARGEST + 1;
+        }
+        boolean counts = best.verdict().isValid()
+                && teams.excess(best.roster().rows()) == 0
+                && Arrays.equals(best.objective(), 0, level, bounds, 0, level);
+        return counts ? best.objective()[level] : LARGEST + 1;
+    }
+
+    private boolean settle(long value) {
+        bounds[level] = value;
+        proofs.bound(teams, bounds);
+        // Not an equality: a relaxation may count less than the roster that reached this value does.
+        restrict(objectives.get(level), -LARGEST, value);
+        return ++level < objectives.size();
+    }
+
+    private static void restrict(IntVar variable, long min, long max) {
+        variable.getBuilder().clearDomain().addDomain(min).addDomain(max);
+    }
+
+    private boolean harvestOrExclude() {
+        boolean isRoster = formulation.harvest(sat::value);
+        if (!isRoster) {
+            formulation.exclude(sat::value);
+        }
+        return isRoster;
+    }
+}
