@@ -21,7 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** Why iterations on the largest instance differ from the paper's: undoes our departures from it one at a time. */
+/** Why iterations on the largest instance differ from the paper's: changes one suspect at a time. */
 final class IterationCauses {
     private IterationCauses() {}
 
@@ -32,7 +32,8 @@ final class IterationCauses {
         Trellis linear = Trellis.linear(dfa, length, Budget.standard());
         Map<String, Supplier<SequenceConstraint>> variants = new LinkedHashMap<>();
         variants.put("segment, linear", () -> new SegmentConstraint(linear, Budget.standard()));
-        variants.put("segment, linear, walking to the end", () -> new WalkToEnd(dfa, length));
+        variants.put("segment, linear, walking to the end", () -> new WalkToEnd(dfa, length, true));
+        variants.put("segment, linear, walking to the end, unweighted", () -> new WalkToEnd(dfa, length, false));
         variants.put("hamming, linear", () -> new HammingConstraint(linear, Budget.standard()));
         variants.put(
                 "hamming, linear, fixed ties", () -> new FixedTies(new HammingConstraint(linear, Budget.standard())));

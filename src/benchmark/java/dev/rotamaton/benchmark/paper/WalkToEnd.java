@@ -10,14 +10,17 @@ import dev.rotamaton.solver.constraint.SequenceConstraint;
 /** Algorithm 1 as the paper prints it: linear, and every probe walks on to the last variable, drawing anew. */
 final class WalkToEnd implements SequenceConstraint {
     private final Dfa dfa;
+    private final boolean weighted;
     private final float[][] weights;
     private final int[] nodes;
     private final int[] violatedBefore;
     private final Dice dice = new Dice(0);
     private int[] values = {};
 
-    WalkToEnd(Dfa dfa, int length) {
+    /** Unless {@code weighted}, every successor that leads on is equally likely. */
+    WalkToEnd(Dfa dfa, int length, boolean weighted) {
         this.dfa = dfa;
+        this.weighted = weighted;
         weights = PathWeights.toAcceptance(dfa, length, Budget.standard());
         nodes = new int[length + 1];
         violatedBefore = new int[length + 1];
@@ -89,6 +92,7 @@ final class WalkToEnd implements SequenceConstraint {
 
     private float weight(int node, int symbol, float[] ahead) {
         int target = dfa.next(node, symbol);
-        return target == Dfa.NONE ? 0 : ahead[target];
+        float paths = target == Dfa.NONE ? 0 : ahead[target];
+        return weighted ? paths : Math.signum(paths);
     }
 }
