@@ -74,6 +74,7 @@ public final class Dfa {
      */
     public Dfa minimal(Budget budget) {
         boolean[] live = liveStates(budget);
+        budget.spend(2L * next.length);
         int[] trimmed = next.clone();
         for (int arc = 0; arc < trimmed.length; arc++) {
             if (trimmed[arc] != NONE && !live[trimmed[arc]]) {
@@ -87,7 +88,7 @@ public final class Dfa {
         int[] numberOfClass = new int[states()];
         Arrays.fill(numberOfClass, NONE);
         Ints members = new Ints();
-        Ints table = new Ints();
+        int[] table = new int[(Arrays.stream(classes).max().orElse(0) + 1) * symbols];
         numberOfClass[classes[start]] = 0;
         members.add(start);
         for (int i = 0; i < members.size(); i++) {
@@ -97,14 +98,14 @@ public final class Dfa {
                     numberOfClass[classes[target]] = members.size();
                     members.add(target);
                 }
-                table.add(target == NONE ? NONE : numberOfClass[classes[target]]);
+                table[i * symbols + symbol] = target == NONE ? NONE : numberOfClass[classes[target]];
             }
         }
         boolean[] accepts = new boolean[members.size()];
         for (int i = 0; i < accepts.length; i++) {
             accepts[i] = accepting[members.get(i)];
         }
-        return new Dfa(symbols, 0, table.toArray(), accepts);
+        return new Dfa(symbols, 0, Arrays.copyOf(table, members.size() * symbols), accepts);
     }
 
     private boolean[] liveStates(Budget budget) {

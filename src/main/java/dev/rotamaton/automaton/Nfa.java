@@ -118,15 +118,11 @@ public final class Nfa {
         }
 
         private boolean follow(int state, Ints open) {
-            boolean matters = accepting[state];
-            for (int arc = arcs.first()[state]; arc < arcs.first()[state + 1]; arc++) {
-                if (labels[arc] == EMPTY) {
-                    open.add(arcs.targets()[arc]);
-                } else {
-                    matters = true;
-                }
+            int arc = arcs.first()[state];
+            for (; arc < arcs.first()[state + 1] && labels[arc] == EMPTY; arc++) {
+                open.add(arcs.targets()[arc]);
             }
-            return matters;
+            return accepting[state] || arc < arcs.first()[state + 1];
         }
     }
 
@@ -167,11 +163,13 @@ public final class Nfa {
                 first[sources.get(arc) + 1]++;
             }
             Arrays.parallelPrefix(first, Integer::sum);
-            int[] free = first.clone();
+            // A state's empty moves fill its range from the front, so that a closure need not look at the others.
+            int[] front = first.clone();
+            int[] back = Arrays.copyOfRange(first, 1, states + 1);
             int[] sortedTargets = new int[sources.size()];
             int[] sortedLabels = new int[sources.size()];
             for (int arc = 0; arc < sources.size(); arc++) {
-                int slot = free[sources.get(arc)]++;
+                int slot = labels.get(arc) == EMPTY ? front[sources.get(arc)]++ : --back[sources.get(arc)];
                 sortedTargets[slot] = targets.get(arc);
                 sortedLabels[slot] = labels.get(arc);
             }

@@ -12,11 +12,13 @@ import java.util.Map;
 
 /** Runs a non-deterministic automaton on sets of its states, for the direct checks. Steps already taken are remembered. */
 final class Simulation<S> {
+    private static final int[] NO_STATES = {};
+
     private final Nondeterministic<S> automaton;
     private final int symbols;
     private final Budget budget;
     private final Numbering<S> states = new Numbering<>();
-    private final Map<Long, int[]> stateSteps = new HashMap<>();
+    private final Map<Integer, int[][]> stateSteps = new HashMap<>();
     private final Map<Integer, Boolean> accepting = new HashMap<>();
     private final Numbering<Tuple> sets = new Numbering<>();
     private final List<int[]> setSteps = new ArrayList<>();
@@ -44,13 +46,20 @@ final class Simulation<S> {
     }
 
     int[] successors(int state, int symbol) {
-        return stateSteps.computeIfAbsent((long) state * symbols + symbol, unseen -> {
-            budget.spend(10);
-            return automaton.successors(states.value(state), symbol).stream()
-                    .mapToInt(states::number)
-                    .distinct()
-                    .toArray();
-        });
+        int[][] steps = stateSteps.get(state);
+        if (steps == null) {
+            budget.spend(symbols);
+            steps = new int[symbols][];
+            stateSteps.put(state, steps);
+        }
+        if (steps[symbol] == null) {
+            List<S> found = automaton.successors(states.value(state), symbol);
+            budget.spend(found.isEmpty() ? 1 : 10);
+            steps[symbol] = found.isEmpty()
+                    ? NO_STATES
+                    : found.stream().mapToInt(states::number).distinct().toArray();
+        }
+        return steps[symbol];
     }
 
     boolean isAcceptingState(int state) {
