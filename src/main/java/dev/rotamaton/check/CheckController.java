@@ -3,10 +3,11 @@ package dev.rotamaton.check;
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.rotamaton.format.json.Definitions;
+import dev.rotamaton.catalog.Catalogue;
 import dev.rotamaton.format.json.RosterCheck;
 import dev.rotamaton.roster.Limits;
 import dev.rotamaton.web.Bodies;
+import dev.rotamaton.web.Owner;
 import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
@@ -15,17 +16,17 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class CheckController {
     private final Bodies bodies;
-    private final Definitions definitions;
+    private final Catalogue catalogue;
     private final Limits limits;
 
-    CheckController(Bodies bodies, Definitions definitions, Limits limits) {
+    CheckController(Bodies bodies, Catalogue catalogue, Limits limits) {
         this.bodies = bodies;
-        this.definitions = definitions;
+        this.catalogue = catalogue;
         this.limits = limits;
     }
 
     @PostMapping(path = "/api/v1/checks", consumes = APPLICATION_JSON_VALUE, produces = APPLICATION_JSON_VALUE)
-    JsonNode check(HttpServletRequest request) {
-        return RosterCheck.answer(bodies.json(request), definitions, limits);
+    JsonNode check(Owner owner, HttpServletRequest request) {
+        return RosterCheck.answer(bodies.json(request), catalogue.definitionsOf(owner), limits);
     }
 }

@@ -1,7 +1,7 @@
 package dev.rotamaton.job;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.rotamaton.format.json.Definitions;
+import dev.rotamaton.catalog.Catalogue;
 import dev.rotamaton.format.json.JobRequest;
 import dev.rotamaton.format.json.JobRequestReader;
 import dev.rotamaton.job.JobRepository.Submission;
@@ -21,14 +21,14 @@ class JobSubmissions {
     private final Database database;
     private final JobRepository jobs;
     private final JobQueue queue;
-    private final Definitions definitions;
+    private final Catalogue catalogue;
     private final Limits limits;
 
-    JobSubmissions(Database database, JobRepository jobs, JobQueue queue, Definitions definitions, Limits limits) {
+    JobSubmissions(Database database, JobRepository jobs, JobQueue queue, Catalogue catalogue, Limits limits) {
         this.database = database;
         this.jobs = jobs;
         this.queue = queue;
-        this.definitions = definitions;
+        this.catalogue = catalogue;
         this.limits = limits;
     }
 
@@ -58,7 +58,7 @@ class JobSubmissions {
     }
 
     private Optional<Job> create(Owner owner, JsonNode body, @Nullable Idempotency idempotency) {
-        JobRequest request = JobRequestReader.read(body, definitions, limits);
+        JobRequest request = JobRequestReader.read(body, catalogue.definitionsOf(owner), limits);
         String text = JsonText.of(request.json());
         Job job = Job.queued(JobIds.next(), request.name(), Instant.ofEpochMilli(System.currentTimeMillis()));
         Boolean stored = database.transactions().execute(transaction -> {

@@ -1,6 +1,5 @@
 package dev.rotamaton.web;
 
-import dev.rotamaton.format.json.Definitions;
 import dev.rotamaton.roster.Limits;
 import java.util.List;
 import org.apache.catalina.core.StandardHost;
@@ -24,11 +23,6 @@ class WebConfiguration implements WebMvcConfigurer {
     @Bean
     Limits limits() {
         return Limits.DEFAULT;
-    }
-
-    @Bean
-    Definitions definitions() {
-        return Definitions.NONE;
     }
 
     @Bean

@@ -13,6 +13,8 @@ import java.util.Map;
 
 /** Reads an automaton definition. */
 final class DefinitionReader {
+    private static final int DEEPEST_NESTING = 8;
+
     private final RuleReader rules;
 
     DefinitionReader(RuleReader rules) {
@@ -39,6 +41,11 @@ final class DefinitionReader {
     }
 
     private Rule factor(Fields fields) {
+        // References could otherwise build a tree too deep to be read back from the store.
+        int depth = ("/definition" + fields.faults().pointer()).split("/definition/rules/", -1).length - 1;
+        if (depth > DEEPEST_NESTING) {
+            fields.faults().add("Rules are nested more than " + DEEPEST_NESTING + " deep. Put them in one list.");
+        }
         RuleReader.name(fields);
         return rules.rule(fields);
     }
