@@ -104,6 +104,27 @@
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <!-- The plain Java packages, without the service: see docs/library.md. -->
+          <execution>
+            <id>library</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>library</classifier>
+              <includes>
+                <include>dev/rotamaton/automaton/**</include>
+                <include>dev/rotamaton/rule/**</include>
+                <include>dev/rotamaton/roster/**</include>
+                <include>dev/rotamaton/solver/**</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
         <configuration>
