@@ -65,12 +65,12 @@ final class Cover {
 
     /** How much the squares grow when the slot goes from {@code count} teams to one more. */
     private int growth(int slot, int count) {
-        return count >= max[slot] ? 2 * (count - max[slot]) + 1 : count < min[slot] ? 2 * (count - min[slot]) + 1 : 0;
+        return Math.max(0, 2 * (count - max[slot]) + 1) + Math.min(0, 2 * (count - min[slot]) + 1);
     }
 
-    /** The cost of a team that joins the slot, or with {@code member} of one that stays in it. */
-    int cost(int slot, boolean member) {
-        return Math.max(-STEEPEST, Math.min(STEEPEST, growth(slot, counts[slot] - (member ? 1 : 0)))) * UNIT
+    /** The cost of one more team in the slot, once {@code leaving} teams have left it. */
+    int cost(int slot, int leaving) {
+        return Math.max(-STEEPEST, Math.min(STEEPEST, growth(slot, counts[slot] - leaving))) * UNIT
                 + prices[slot];
     }
 
@@ -86,8 +86,10 @@ final class Cover {
     void drift() {
         for (int slot = 0; slot < prices.length; slot++) {
             int price = prices[slot];
-            int up = counts[slot] > (price < 0 ? min[slot] : max[slot]) ? DRIFT : 0;
-            int down = counts[slot] < (price > 0 ? max[slot] : min[slot]) ? DRIFT : 0;
+            // Masks instead of conditions, since these signs are as good as random.
+ int range = max[slot] - min[slot];
+ int up = DRIFT & ((max[slot] - (range & (price >> 31)) - counts[slot]) >> 31);
+ int down = DRIFT & ((counts[slot] - min[slot] - (range & (-price >> 31))) >> 31);
             prices[slot] = Math.max(-HIGHEST_PRICE, Math.min(HIGHEST_PRICE, price + up - down));
         }
     }

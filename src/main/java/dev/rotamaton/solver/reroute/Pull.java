@@ -1,5 +1,6 @@
 package dev.rotamaton.solver.reroute;
 
+import java.util.function.IntUnaryOperator;
 import dev.rotamaton.automaton.ArcTable;
 import dev.rotamaton.roster.Goal;
 import dev.rotamaton.roster.PostedRule;
@@ -17,7 +18,8 @@ final class Pull {
     private static final float WEAKEST = 0.05f;
     private static final int HIGHEST_TOLL = 64 * Cover.UNIT;
 
-    private final int[] tolls;
+    private final PathFinder finder;
+ private final IntUnaryOperator tollOfArc = this::toll;
     private final long[] weekends;
     private final long[] penalties;
     private final boolean active;
@@ -33,10 +35,10 @@ final class Pull {
     private long recordWorked = Long.MAX_VALUE;
     private long recordPenalty = Long.MAX_VALUE;
 
-    Pull(RotationModel model, ArcTable table, int[] tolls) {
+    Pull(RotationModel model, ArcTable table, PathFinder finder) {
         RotatingProblem problem = model.problem();
         boolean forWeekends = problem.goals().contains(Goal.MOST_FREE_WEEKENDS);
-        this.tolls = tolls;
+        this.finder = finder;
         active = forWeekends || problem.hasSoftRules();
         weekends = readings(model, table, RotationModel.WORKED_WEEKENDS);
         penalties = readings(model, table, RotationModel.PENALTY);
@@ -74,12 +76,12 @@ final class Pull {
         strength = Math.max(WEAKEST, Math.min(strongest, strength * (valid ? TIGHTEN : EASE)));
         if (Math.abs(strength - tolledAt) > 0.1f * strength) {
             tolledAt = strength;
-            for (int arc = 0; arc < tolls.length; arc++) {
-                tolls[arc] = (int)
-                        Math.min(HIGHEST_TOLL, Cover.UNIT * (strength * weekends[arc] + ofPenalty(penalties[arc])));
-            }
-        }
-    }
+            finder.setTolls(tollOfArc);
+ } }
+
+ private int toll(int arc) {
+ return (int) Math.min(HIGHEST_TOLL, Cover.UNIT * (strength * weekends[arc] + ofPenalty(penalties[arc])));
+ }
 
     float ofPenalty(long amount) {
         return strength * penaltyShare * amount;

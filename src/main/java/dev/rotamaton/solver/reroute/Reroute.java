@@ -55,7 +55,7 @@ public final class Reroute implements Solver {
         dice = new Dice(seed);
         table = ArcTable.of(model.graph().automaton());
         walk = new Walk(model.graph(), table, Staffing.of(model.problem(), teams), dice);
-        pull = new Pull(model, table, walk.finder.tolls);
+        pull = new Pull(model, table, walk.finder);
         hasSideRules = !model.beside().isEmpty();
         length = walk.arcs.length;
         closest = new int[length];
@@ -167,7 +167,7 @@ public final class Reroute implements Solver {
 
         walk.price(first, days);
         if (culprit >= 0) {
-            walk.finder.costs[offset * walk.cover.symbols + walk.symbol(culprit)] += 4 * Cover.UNIT;
+            walk.finder.costs[offset][walk.symbol(culprit)] += 4 * Cover.UNIT;
         }
         walk.findDetour(first, days);
         int[] path = walk.finder.path;

@@ -37,7 +37,7 @@ final class Walk {
         length = teams * period;
         arcs = new int[length];
         cover = new Cover(staffing);
-        finder = new PathFinder(table, symbols);
+        finder = new PathFinder(table, graph.automaton().meters(), symbols);
     }
 
     int symbol(int cell) {
@@ -75,7 +75,7 @@ final class Walk {
                 int rows = (cell + day) / period + 1;
                 int firstSlot = (cell + day) % period * symbols;
                 for (int symbol = 0; symbol < symbols; symbol++) {
-                    finder.costs[day * symbols + symbol] =
+                    finder.costs[day][symbol] =
                             cover.costWhileFilling(firstSlot + symbol, (float) rows / teams) + dice.below(NOISE);
                 }
             }
@@ -97,14 +97,15 @@ final class Walk {
      */
     void price(int first, int days) {
         for (int day = 0, cell = first, slot = first % period * symbols; day < days; day++, cell = after(cell, 1)) {
-            int held = symbol(cell);
-            long noise = 0;
+            int[] costs = finder.costs[day];
+ int held = symbol(cell);
+ int staying = cover.cost(slot + held, 1) - cover.cost(slot + held, 0) + RESTLESSNESS;
+ long noise = 0;
             for (int symbol = 0; symbol < symbols; symbol++, slot++, noise >>>= 8) {
                 noise = symbol % 8 == 0 ? dice.nextLong() : noise;
-                finder.costs[day * symbols + symbol] = cover.cost(slot, symbol == held)
-                        + (int) (noise & (NOISE - 1))
-                        + (symbol == held ? RESTLESSNESS : 0);
-            }
+                costs[symbol] = cover.cost(slot, 0) + (int) (noise & (NOISE - 1));
+ }
+ costs[held] += staying;
             slot = slot == period * symbols ? 0 : slot;
         }
     }
