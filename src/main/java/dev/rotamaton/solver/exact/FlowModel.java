@@ -121,7 +121,10 @@ final class FlowModel implements Formulation {
 
     @Override
     public void tune(SatParameters.Builder parameters) {
-        parameters.setCpModelProbingLevel(0).setSymmetryLevel(0);
+        // The linear relaxation is nearly exact, so it is posted whole at once; cuts and presolve cost more than they save.
+        parameters.setLinearizationLevel(2).setAddLpConstraintsLazily(false).setCutLevel(0).setUseSatInprocessing(false);
+        parameters.setCpModelProbingLevel(0).setSymmetryLevel(0).setMaxPresolveIterations(1).setPresolveSubstitutionLevel(0);
+        parameters.setPresolveInclusionWorkLimit(0).setFindBigLinearOverlap(false).setInferAllDiffs(false);
     }
 
     @Override
