@@ -4,6 +4,9 @@ import dev.rotamaton.automaton.Budget;
 import dev.rotamaton.roster.Along;
 import dev.rotamaton.roster.RotatingProblem;
 import dev.rotamaton.rule.Bounds;
+import dev.rotamaton.rule.Fault;
+import dev.rotamaton.rule.InvalidInputException;
+import dev.rotamaton.solver.exact.NativeLibrary;
 import dev.rotamaton.solver.model.RotationModel;
 import dev.rotamaton.solver.model.Staffing;
 import dev.rotamaton.solver.swap.SwapSearch;
@@ -62,6 +65,10 @@ public final class RotationSearch {
     }
 
     private void search() {
+        if (options.method() == Method.FLOW && !NativeLibrary.isAvailable()) {
+            throw new InvalidInputException(List.of(new Fault(
+                    "/solver/method", "The method flow needs OR-Tools, which does not load here. Use auto.")));
+        }
         Bounds teams = Staffing.possibleTeams(problem);
         if (teams.min() > teams.max()) {
             run.proveInfeasible(options.method());

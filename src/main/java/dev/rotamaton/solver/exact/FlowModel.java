@@ -40,6 +40,7 @@ final class FlowModel implements Formulation {
     private final DayGraph graph;
     private final IntVar teams;
     private final IntVar[] flow;
+    private final int[] everUsed;
     private final LinearExprBuilder penalty;
 
     FlowModel(RotationModel rotation, Bounds range, Run run, long seed) {
@@ -51,6 +52,7 @@ final class FlowModel implements Formulation {
         graph = DayGraph.of(rotation.graph(), problem.period());
         teams = model.newIntVar(range.min(), range.max(), "");
         flow = new IntVar[graph.arcs()];
+        everUsed = new int[graph.arcs()];
 
         int[] most = Staffing.of(problem, range.max()).max();
         LinearExprBuilder[] balance = Terms.sums(graph.nodes());
@@ -121,10 +123,22 @@ final class FlowModel implements Formulation {
 
     @Override
     public void tune(SatParameters.Builder parameters) {
-        // The linear relaxation is nearly exact, so it is posted whole at once; cuts and presolve cost more than they save.
-        parameters.setLinearizationLevel(2).setAddLpConstraintsLazily(false).setCutLevel(0).setUseSatInprocessing(false);
-        parameters.setCpModelProbingLevel(0).setSymmetryLevel(0).setMaxPresolveIterations(1).setPresolveSubstitutionLevel(0);
-        parameters.setPresolveInclusionWorkLimit(0).setFindBigLinearOverlap(false).setInferAllDiffs(false);
+        // The linear relaxation is nearly exact, so it is posted whole at once; cuts and presolve cost more than they
+        // save.
+        parameters
+                .setLinearizationLevel(2)
+                .setAddLpConstraintsLazily(false)
+                .setCutLevel(0)
+                .setUseSatInprocessing(false);
+        parameters
+                .setCpModelProbingLevel(0)
+                .setSymmetryLevel(0)
+                .setMaxPresolveIterations(1)
+                .setPresolveSubstitutionLevel(0);
+        parameters
+                .setPresolveInclusionWorkLimit(0)
+                .setFindBigLinearOverlap(false)
+                .setInferAllDiffs(false);
     }
 
     @Override
@@ -162,10 +176,17 @@ final class FlowModel implements Formulation {
         return true;
     }
 
-    /** For each part of the circulation: flow leaves its nodes, unless they carry none of it or all. */
+    /** Cuts round each part, and round each part of all such solutions together, which is where a lasting rift shows. */
     @Override
     public void exclude(ToLongFunction<LinearArgument> solution) {
-        int[] part = graph.parts(amounts(solution));
+        int[] amounts = amounts(solution);
+        Arrays.setAll(everUsed, arc -> everUsed[arc] | amounts[arc]);
+        cutRound(graph.parts(amounts));
+        cutRound(graph.parts(everUsed));
+    }
+
+    /** Flow leaves the nodes of a part, unless they carry none of it or all. */
+    private void cutRound(int[] part) {
         for (int label :
                 Arrays.stream(part).filter(label -> label >= 0).distinct().toArray()) {
             LinearExprBuilder inside = LinearExpr.newBuilder();

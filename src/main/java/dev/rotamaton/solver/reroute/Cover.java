@@ -70,8 +70,7 @@ final class Cover {
 
     /** The cost of one more team in the slot, once {@code leaving} teams have left it. */
     int cost(int slot, int leaving) {
-        return Math.max(-STEEPEST, Math.min(STEEPEST, growth(slot, counts[slot] - leaving))) * UNIT
-                + prices[slot];
+        return Math.max(-STEEPEST, Math.min(STEEPEST, growth(slot, counts[slot] - leaving))) * UNIT + prices[slot];
     }
 
     /** The cost of one more team while only the share {@code filled} of the rows exists. */
@@ -87,9 +86,9 @@ final class Cover {
         for (int slot = 0; slot < prices.length; slot++) {
             int price = prices[slot];
             // Masks instead of conditions, since these signs are as good as random.
- int range = max[slot] - min[slot];
- int up = DRIFT & ((max[slot] - (range & (price >> 31)) - counts[slot]) >> 31);
- int down = DRIFT & ((counts[slot] - min[slot] - (range & (-price >> 31))) >> 31);
+            int range = max[slot] - min[slot];
+            int up = DRIFT & ((max[slot] - (range & (price >> 31)) - counts[slot]) >> 31);
+            int down = DRIFT & ((counts[slot] - min[slot] - (range & (-price >> 31))) >> 31);
             prices[slot] = Math.max(-HIGHEST_PRICE, Math.min(HIGHEST_PRICE, price + up - down));
         }
     }

@@ -1,10 +1,11 @@
 package dev.rotamaton.solver.reroute;
 
 import dev.rotamaton.automaton.ArcTable;
-import java.util.Arrays;
 import dev.rotamaton.automaton.Ints;
-import java.util.List;
 import dev.rotamaton.automaton.Meter;
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * The product seen from the ends of its arcs. Arcs with the same symbol, target and meter readings cost the same from
  * there on, so they share one landing; there are about as many as nodes. Each has its first three successors in arrays

@@ -1,11 +1,12 @@
 package dev.rotamaton.solver.reroute;
 
 import dev.rotamaton.automaton.ArcTable;
+import dev.rotamaton.automaton.Meter;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
-import java.util.List;
-import dev.rotamaton.automaton.Meter;
+
 /**
  * The cheapest path of a few days between two nodes of the product, by dynamic programming: one step for each of its
  * {@link Landings} and each day, on flat arrays and without allocation. Nodes are numbered within their phase.
@@ -67,7 +68,8 @@ final class PathFinder {
         int period = tolls.length;
         int phase = (firstPhase + days - 1) % period;
         for (int landing = 0; landing < tolls[phase].length; landing++) {
-            toGo[days - 1][landing] += costs[days - 1][landings.phases[phase].symbol()[landing]] + tolls[phase][landing];
+            toGo[days - 1][landing] +=
+                    costs[days - 1][landings.phases[phase].symbol()[landing]] + tolls[phase][landing];
         }
         for (int day = days - 2; day >= 0; day--) {
             phase = (phase == 0 ? period : phase) - 1;

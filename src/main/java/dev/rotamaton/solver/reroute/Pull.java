@@ -1,12 +1,12 @@
 package dev.rotamaton.solver.reroute;
 
-import java.util.function.IntUnaryOperator;
 import dev.rotamaton.automaton.ArcTable;
 import dev.rotamaton.roster.Goal;
 import dev.rotamaton.roster.PostedRule;
 import dev.rotamaton.roster.RotatingProblem;
 import dev.rotamaton.solver.model.RotationModel;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Draws a walk towards free weekends and a low penalty, by tolls on the arcs. The pull grows while the walk is valid
@@ -19,7 +19,7 @@ final class Pull {
     private static final int HIGHEST_TOLL = 64 * Cover.UNIT;
 
     private final PathFinder finder;
- private final IntUnaryOperator tollOfArc = this::toll;
+    private final IntUnaryOperator tollOfArc = this::toll;
     private final long[] weekends;
     private final long[] penalties;
     private final boolean active;
@@ -77,11 +77,12 @@ final class Pull {
         if (Math.abs(strength - tolledAt) > 0.1f * strength) {
             tolledAt = strength;
             finder.setTolls(tollOfArc);
- } }
+        }
+    }
 
- private int toll(int arc) {
- return (int) Math.min(HIGHEST_TOLL, Cover.UNIT * (strength * weekends[arc] + ofPenalty(penalties[arc])));
- }
+    private int toll(int arc) {
+        return (int) Math.min(HIGHEST_TOLL, Cover.UNIT * (strength * weekends[arc] + ofPenalty(penalties[arc])));
+    }
 
     float ofPenalty(long amount) {
         return strength * penaltyShare * amount;

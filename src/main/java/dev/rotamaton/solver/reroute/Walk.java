@@ -98,14 +98,14 @@ final class Walk {
     void price(int first, int days) {
         for (int day = 0, cell = first, slot = first % period * symbols; day < days; day++, cell = after(cell, 1)) {
             int[] costs = finder.costs[day];
- int held = symbol(cell);
- int staying = cover.cost(slot + held, 1) - cover.cost(slot + held, 0) + RESTLESSNESS;
- long noise = 0;
+            int held = symbol(cell);
+            int staying = cover.cost(slot + held, 1) - cover.cost(slot + held, 0) + RESTLESSNESS;
+            long noise = 0;
             for (int symbol = 0; symbol < symbols; symbol++, slot++, noise >>>= 8) {
                 noise = symbol % 8 == 0 ? dice.nextLong() : noise;
                 costs[symbol] = cover.cost(slot, 0) + (int) (noise & (NOISE - 1));
- }
- costs[held] += staying;
+            }
+            costs[held] += staying;
             slot = slot == period * symbols ? 0 : slot;
         }
     }

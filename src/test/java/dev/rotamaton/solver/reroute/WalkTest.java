@@ -1,24 +1,26 @@
 package dev.rotamaton.solver.reroute;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.rotamaton.automaton.ArcTable;
-import java.util.Arrays;
-import java.util.function.BiConsumer;
-import dev.rotamaton.rule.Bounds;
 import dev.rotamaton.automaton.Budget;
 import dev.rotamaton.automaton.CycleGraph;
 import dev.rotamaton.automaton.Dfa;
-import dev.rotamaton.solver.constraint.Dice;
-import java.util.stream.IntStream;
 import dev.rotamaton.automaton.Meter;
-import java.util.Random;
-import dev.rotamaton.testing.RandomProblems;
 import dev.rotamaton.roster.RotatingProblem;
+import dev.rotamaton.rule.Bounds;
+import dev.rotamaton.solver.constraint.Dice;
 import dev.rotamaton.solver.model.RotationModel;
 import dev.rotamaton.solver.model.Staffing;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToLongFunction;
+import dev.rotamaton.testing.RandomProblems;
 import dev.rotamaton.testing.Words;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.BiConsumer;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 class WalkTest {
     private static void forRandomWalks(BiConsumer<RotationModel, Walk> property) {
         Random random = new Random(14);
@@ -41,7 +43,10 @@ class WalkTest {
         forRandomWalks((model, walk) -> {
             CycleGraph graph = model.graph();
             ArcTable table = ArcTable.of(graph.automaton());
-            long[] tolls = graph.automaton().meter(RotationModel.PENALTY).map(Meter::onArc).orElse(new long[graph.nodes() * graph.symbols()]);
+            long[] tolls = graph.automaton()
+                    .meter(RotationModel.PENALTY)
+                    .map(Meter::onArc)
+                    .orElse(new long[graph.nodes() * graph.symbols()]);
             walk.finder.setTolls(arc -> (int) tolls[table.slot()[arc]]);
             int first = random.nextInt(walk.arcs.length);
             int days = 1 + random.nextInt(Math.min(6, walk.arcs.length));
@@ -58,8 +63,13 @@ class WalkTest {
                 return node == target ? sum : Long.MAX_VALUE;
             };
             walk.findDetour(first, days);
-            assertThat(cost.applyAsLong(IntStream.range(0, days).map(day -> table.symbol()[walk.finder.path[day]]).toArray()))
-                    .isEqualTo(Words.all(days, graph.symbols()).stream().mapToLong(cost).min().orElseThrow());
+            assertThat(cost.applyAsLong(IntStream.range(0, days)
+                            .map(day -> table.symbol()[walk.finder.path[day]])
+                            .toArray()))
+                    .isEqualTo(Words.all(days, graph.symbols()).stream()
+                            .mapToLong(cost)
+                            .min()
+                            .orElseThrow());
         });
     }
 
@@ -68,7 +78,8 @@ class WalkTest {
         Random random = new Random(16);
         forRandomWalks((model, walk) -> {
             int length = walk.arcs.length;
-            Staffing staffing = Staffing.of(model.problem(), length / model.problem().period());
+            Staffing staffing =
+                    Staffing.of(model.problem(), length / model.problem().period());
             for (int round = 0; round < 10; round++) {
                 int first = random.nextInt(length);
                 int days = 1 + random.nextInt(Math.min(length, PathFinder.LONGEST));
@@ -80,7 +91,8 @@ class WalkTest {
 
                 int[] cells = walk.cells();
                 int[] counts = new int[staffing.min().length];
-                IntStream.range(0, length).forEach(cell -> counts[cell % staffing.period() * staffing.symbols() + cells[cell]]++);
+                IntStream.range(0, length)
+                        .forEach(cell -> counts[cell % staffing.period() * staffing.symbols() + cells[cell]]++);
                 long squares = IntStream.range(0, counts.length)
                         .mapToLong(slot -> new Bounds(staffing.min()[slot], staffing.max()[slot]).excess(counts[slot]))
                         .map(excess -> excess * excess)
