@@ -228,6 +228,19 @@
           <artifactId>choco-solver</artifactId>
           <version>4.10.17</version>
           <scope>test</scope>
+          <exclusions>
+            <!-- Choco only estimates a model's memory with it, and its version range on SLF4J sends Maven to a snapshot repository. -->
+            <exclusion>
+              <groupId>org.ehcache</groupId>
+              <artifactId>sizeof</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>ai.timefold.solver</groupId>
+          <artifactId>timefold-solver-core</artifactId>
+          <version>1.31.0</version>
+          <scope>test</scope>
         </dependency>
         <dependency>
           <groupId>org.openjdk.jmh</groupId>

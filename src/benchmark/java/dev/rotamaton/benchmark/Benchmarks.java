@@ -2,6 +2,7 @@ package dev.rotamaton.benchmark;
 
 import dev.rotamaton.benchmark.paper.PaperBenchmark;
 import dev.rotamaton.benchmark.paper.ProbeBenchmark;
+import dev.rotamaton.benchmark.peers.PeersBenchmark;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
@@ -11,6 +12,7 @@ import java.util.function.Consumer;
 public final class Benchmarks {
     private static final Map<String, Consumer<Settings>> BY_NAME = new TreeMap<>(Map.of(
             "paper", PaperBenchmark::run,
+            "peers", PeersBenchmark::run,
             "probe", ProbeBenchmark::run,
             "solve", SolveBenchmark::run,
             "scale", ScaleBenchmark::run));
