@@ -81,8 +81,5 @@ public final class CycleGraph {
         return automaton.dfa().next(node, symbol);
     }
 
-    /** Labels each node with a member of its strongly connected component. */
-    public int[] components() {
-        return Digraph.of(automaton.dfa()).components();
-    }
+    
 }

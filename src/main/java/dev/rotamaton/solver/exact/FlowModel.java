@@ -55,12 +55,14 @@ final class FlowModel implements Formulation {
         everUsed = new int[graph.arcs()];
 
         int[] most = Staffing.of(problem, range.max()).max();
-        LinearExprBuilder[] balance = Terms.sums(graph.nodes());
+        int[] capacity = new int[flow.length];
+LinearExprBuilder[] balance = Terms.sums(graph.nodes());
         LinearExprBuilder[] staffed = Terms.sums(problem.period() * symbols);
         LinearExprBuilder[] rows = Terms.sums(problem.period());
         for (int arc = 0; arc < flow.length; arc++) {
             int slot = graph.day()[arc] * symbols + graph.symbol()[arc];
-            flow[arc] = model.newIntVar(0, most[slot], "");
+            capacity[arc] = most[slot];
+flow[arc] = model.newIntVar(0, capacity[arc], "");
             balance[graph.tail()[arc]].add(flow[arc]);
             balance[graph.head()[arc]].addTerm(flow[arc], -1);
             staffed[slot].add(flow[arc]);
@@ -69,7 +71,7 @@ final class FlowModel implements Formulation {
         Arrays.stream(balance).forEach(sum -> model.addEquality(sum, 0));
         Arrays.stream(rows).forEach(sum -> model.addEquality(sum, teams));
         Terms.requireDemand(model, problem, staffed);
-        stayInOneComponent();
+        stayInOnePart(graph.parts(capacity));
 
         penalty = reading(RotationModel.PENALTY);
         for (int i = 0; i < rotation.tallies().size(); i++) {
@@ -84,15 +86,11 @@ final class FlowModel implements Formulation {
         }
     }
 
-    /** No arc joins two components of the product, so a tour lies in one. Cuts would find that out only part by part. */
-    private void stayInOneComponent() {
-        int[] component = rotation.graph().components();
+    /** A tour lies in one part of the graph, as when rigid rules tie runs to weekdays. Cuts would find that out slowly. */
+    private void stayInOnePart(int[] part) {
         Map<Integer, LinearExprBuilder> flowIn = new TreeMap<>();
         for (int arc = 0; arc < flow.length && graph.day()[arc] == 0; arc++) {
-            flowIn.computeIfAbsent(
-                            component[graph.slot()[arc] / rotation.graph().symbols()],
-                            unseen -> LinearExpr.newBuilder())
-                    .add(flow[arc]);
+            flowIn.computeIfAbsent(part[graph.tail()[arc]], unseen -> LinearExpr.newBuilder()).add(flow[arc]);
         }
         if (flowIn.size() > 1) {
             List<Literal> used = new ArrayList<>();
