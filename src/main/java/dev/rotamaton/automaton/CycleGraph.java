@@ -80,6 +80,4 @@ public final class CycleGraph {
     public int next(int node, int symbol) {
         return automaton.dfa().next(node, symbol);
     }
-
-    
 }

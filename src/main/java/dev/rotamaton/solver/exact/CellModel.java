@@ -181,7 +181,7 @@ final class CellModel implements Formulation {
     }
 
     @Override
-    public void tune(SatParameters.Builder parameters) {
+    public void tune(SatParameters.Builder parameters, int setbacks) {
         // The search starts afresh with every slice, so it cannot afford a long presolve.
         parameters.setCpModelProbingLevel(0).setSymmetryLevel(0).setMaxPresolveIterations(1);
     }

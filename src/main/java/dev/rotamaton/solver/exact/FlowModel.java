@@ -56,13 +56,13 @@ final class FlowModel implements Formulation {
 
         int[] most = Staffing.of(problem, range.max()).max();
         int[] capacity = new int[flow.length];
-LinearExprBuilder[] balance = Terms.sums(graph.nodes());
+        LinearExprBuilder[] balance = Terms.sums(graph.nodes());
         LinearExprBuilder[] staffed = Terms.sums(problem.period() * symbols);
         LinearExprBuilder[] rows = Terms.sums(problem.period());
         for (int arc = 0; arc < flow.length; arc++) {
             int slot = graph.day()[arc] * symbols + graph.symbol()[arc];
             capacity[arc] = most[slot];
-flow[arc] = model.newIntVar(0, capacity[arc], "");
+            flow[arc] = model.newIntVar(0, capacity[arc], "");
             balance[graph.tail()[arc]].add(flow[arc]);
             balance[graph.head()[arc]].addTerm(flow[arc], -1);
             staffed[slot].add(flow[arc]);
@@ -90,7 +90,8 @@ flow[arc] = model.newIntVar(0, capacity[arc], "");
     private void stayInOnePart(int[] part) {
         Map<Integer, LinearExprBuilder> flowIn = new TreeMap<>();
         for (int arc = 0; arc < flow.length && graph.day()[arc] == 0; arc++) {
-            flowIn.computeIfAbsent(part[graph.tail()[arc]], unseen -> LinearExpr.newBuilder()).add(flow[arc]);
+            flowIn.computeIfAbsent(part[graph.tail()[arc]], unseen -> LinearExpr.newBuilder())
+                    .add(flow[arc]);
         }
         if (flowIn.size() > 1) {
             List<Literal> used = new ArrayList<>();
@@ -120,7 +121,11 @@ flow[arc] = model.newIntVar(0, capacity[arc], "");
     }
 
     @Override
-    public void tune(SatParameters.Builder parameters) {
+    public void tune(SatParameters.Builder parameters, int setbacks) {
+        if (setbacks % 2 == 1) {
+            // What is left is often a matter of parity, which the full presolve and cuts see and branching does not.
+            return;
+        }
         // The linear relaxation is nearly exact, so it is posted whole at once; cuts and presolve cost more than they
         // save.
         parameters

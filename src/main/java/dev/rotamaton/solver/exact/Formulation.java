@@ -9,8 +9,8 @@ import java.util.function.ToLongFunction;
 interface Formulation {
     CpModel model();
 
-    /** Sets the parameters that suit this kind of model. */
-    void tune(SatParameters.Builder parameters);
+    /** Sets the parameters that suit this kind of model, once so many solves have run out of effort. */
+    void tune(SatParameters.Builder parameters, int setbacks);
 
     LinearArgument teams();
 

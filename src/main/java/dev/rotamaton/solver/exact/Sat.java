@@ -12,6 +12,7 @@ import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -26,20 +27,24 @@ final class Sat {
 
     private final Run run;
     private final CpSolver solver = new CpSolver();
+    private final long seed;
+    private final ObjIntConsumer<SatParameters.Builder> tuning;
     private double effortSpent;
+    private int setbacks;
 
-    Sat(Run run, long seed, Consumer<SatParameters.Builder> tuning) {
+    Sat(Run run, long seed, ObjIntConsumer<SatParameters.Builder> tuning) {
         this.run = run;
-        solver.getParameters()
-                .setNumWorkers(1)
-                .setRandomSeed((int) (seed & Integer.MAX_VALUE))
-                .setCatchSigintSignal(false);
-        tuning.accept(solver.getParameters());
+        this.seed = seed;
+        this.tuning = tuning;
     }
 
     /** {@code effort} is in CP-SAT's deterministic seconds. {@code onSolution} hears of each improvement. */
     CpSolverStatus solve(CpModel model, double effort, @Nullable Consumer<ToLongFunction<LinearArgument>> onSolution) {
+        tuning.accept(solver.getParameters().clear(), setbacks);
         solver.getParameters()
+                .setNumWorkers(1)
+                .setRandomSeed((int) ((seed + setbacks) & Integer.MAX_VALUE))
+                .setCatchSigintSignal(false)
                 .setMaxDeterministicTime(effort)
                 .setMaxTimeInSeconds(Math.max(0, run.remainingNanos()) / 1e9);
         Relay relay = onSolution == null ? null : new Relay(onSolution);
@@ -53,6 +58,7 @@ final class Sat {
             // A solve that ran out reports a little less than it was given.
             boolean ranOut = status == CpSolverStatus.UNKNOWN || status == CpSolverStatus.FEASIBLE;
             effortSpent = ranOut ? effort : solver.response().getDeterministicTime();
+            setbacks += ranOut ? 1 : 0;
             return status;
         } finally {
             watch.cancel(false);
