@@ -23,13 +23,14 @@ public record Demand(String shift, List<Integer> min, List<Integer> max, boolean
         return new Bounds(min.get(day % min.size()), max.get(day % max.size()));
     }
 
-    void validate(Symbols symbols, int period, Faults faults) {
+    /** A list may hold {@code period} figures, one for {@code each}. */
+    public void validate(Symbols symbols, int period, String each, Faults faults) {
         faults.at("shift").requireKnown("shift", shift, symbols.alphabet().names());
-        validateFigures(min, period, faults.at(exact ? "count" : "min"));
+        validateFigures(min, period, each, faults.at(exact ? "count" : "min"));
         if (exact) {
             return;
         }
-        validateFigures(max, period, faults.at("max"));
+        validateFigures(max, period, each, faults.at("max"));
         for (int day = 0;
                 day < period && faults.at("min").isClean() && faults.at("max").isClean();
                 day++) {
@@ -41,14 +42,13 @@ public record Demand(String shift, List<Integer> min, List<Integer> max, boolean
         }
     }
 
-    private static void validateFigures(List<Integer> figures, int period, Faults faults) {
+    private static void validateFigures(List<Integer> figures, int period, String each, Faults faults) {
         if (figures.size() != 1 && figures.size() != period) {
-            faults.add("Give one number, or " + period + ", one for each day of the period; there are " + figures.size()
-                    + ".");
+            faults.add("Give one number, or " + period + ", one for " + each + "; there are " + figures.size() + ".");
         }
         for (int day = 0; day < figures.size(); day++) {
             if (figures.get(day) < 0) {
-                faults.at(day).add("Use a number of teams that is 0 or more, not " + figures.get(day) + ".");
+                faults.at(day).add("Use a number that is 0 or more, not " + figures.get(day) + ".");
             }
         }
     }

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 public record Metrics(int days, Workload total, List<Workload> rows) {
     static Metrics ofRotation(Roster roster, Frame cycle) {
         int[] cells = roster.cells();
-        Frame row = new Frame(cycle.symbols(), Frame.Ends.CLOSED, roster.days(), 0, cycle.timeline(), true);
+        Frame row = new Frame(cycle.symbols(), Frame.Ends.CLOSED, roster.days(), cycle.timeline(), true);
         Strands rows = Along.WEEK.strands(roster.rows(), roster.days());
         return new Metrics(
                 cells.length,

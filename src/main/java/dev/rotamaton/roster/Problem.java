@@ -5,7 +5,7 @@ import dev.rotamaton.rule.Faults;
 import dev.rotamaton.rule.Symbols;
 
 /** What is to be rostered. */
-public sealed interface Problem permits RotatingProblem {
+public sealed interface Problem permits RotatingProblem, DatedProblem {
     /** Where a problem stands in a request; the pointers of violations and conflicts begin with it. */
     String POINTER = "/problem";
 

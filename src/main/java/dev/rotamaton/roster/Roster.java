@@ -44,7 +44,11 @@ public final class Roster {
 
     /** The symbol names of one row. */
     public List<String> row(int row) {
-        return symbols.alphabet().decode(Arrays.copyOfRange(cells, row * days, (row + 1) * days));
+        return symbols.alphabet().decode(cells(row));
+    }
+
+    public int[] cells(int row) {
+        return Arrays.copyOfRange(cells, row * days, (row + 1) * days);
     }
 
     /** A copy of the rows, one after the other. */

@@ -74,7 +74,7 @@ public record RotatingProblem(
 
     /** The whole cycle of a roster with that many rows. */
     public Frame cycle(int rows) {
-        return new Frame(symbols, Frame.Ends.CYCLE, rows * period, 0, new Timeline.Plain(hasWeekdays()), true);
+        return new Frame(symbols, Frame.Ends.CYCLE, rows * period, new Timeline.Plain(hasWeekdays()), true);
     }
 
     /** What {@code posted} reads in a roster with that many rows. */
@@ -85,7 +85,6 @@ public record RotatingProblem(
                 symbols,
                 ends,
                 length,
-                0,
                 new Timeline.Plain(hasWeekdays()),
                 !posted.along().isWeekday());
     }
@@ -108,7 +107,12 @@ public record RotatingProblem(
         }
         faults.at("demand").requireDistinct(demand.stream().map(Demand::shift).toList(), "shift");
         for (int i = 0; i < demand.size() && faults.at("period").isClean(); i++) {
-            demand.get(i).validate(symbols, period, faults.at("demand").at(i));
+            demand.get(i)
+                    .validate(
+                            symbols,
+                            period,
+                            "each day of the period",
+                            faults.at("demand").at(i));
         }
         if (rules.size() > limits.rules()) {
             faults.at("rules").add("Use at most " + limits.rules() + " rules; there are " + rules.size() + ".");

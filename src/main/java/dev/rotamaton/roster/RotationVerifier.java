@@ -53,6 +53,7 @@ final class RotationVerifier {
         if (wanted.excess(staffed) > 0) {
             findings.add(
                     RotatingProblem.demandPointer(entry),
+                    Findings.NO_ROW,
                     wanted.excess(staffed),
                     0,
                     () -> IntStream.range(0, roster.rows())
@@ -101,6 +102,7 @@ final class RotationVerifier {
         };
         findings.add(
                 RotatingProblem.rulePointer(index),
+                Findings.NO_ROW,
                 breach.units(),
                 posted.weight(),
                 () -> IntStream.range(0, Math.min(breach.days(), strands.length()))

@@ -7,11 +7,11 @@ import dev.rotamaton.rule.Symbols;
 import java.util.List;
 
 /** The checks on shifts and the day off that every kind of problem needs. */
-final class ShiftList {
+public final class ShiftList {
     private ShiftList() {}
 
     /** Says whether the symbols are sound enough for the rest of the problem to be checked against them. */
-    static boolean validate(Symbols symbols, Limits limits, Faults faults) {
+    public static boolean validate(Symbols symbols, Limits limits, Faults faults) {
         List<Shift> shifts = symbols.shifts();
         if (shifts.isEmpty() || shifts.size() > limits.shifts()) {
             faults.at("shifts")

@@ -10,9 +10,15 @@ import java.util.Map;
  * @param omitted how many more there are
  * @param hardUnits the units of all hard violations
  * @param penaltyByPointer the penalty of each soft rule that has any
+ * @param penaltyByRow the same penalty by employee, with the rest under {@link Findings#NO_ROW}
  */
 public record Verdict(
-        List<Violation> violations, long omitted, long hardUnits, long penalty, Map<String, Long> penaltyByPointer) {
+        List<Violation> violations,
+        long omitted,
+        long hardUnits,
+        long penalty,
+        Map<String, Long> penaltyByPointer,
+        Map<Integer, Long> penaltyByRow) {
     public boolean isValid() {
         return hardUnits == 0;
     }

@@ -7,6 +7,7 @@ import dev.rotamaton.rule.Shift;
 import dev.rotamaton.rule.Weekend;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,8 @@ public record Workload(
                 shifts++;
                 nights += kinds.get(word[day]).isNight() ? 1 : 0;
                 minutes += frame.timeline().paidMinutes(day, kinds.get(word[day]));
+            } else {
+                minutes += frame.timeline().leaveMinutes(day);
             }
         }
         boolean timed = kinds.stream().allMatch(Shift::hasTimes);
@@ -55,6 +58,22 @@ public record Workload(
                 weekly ? count(weekends, weekend -> weekend.firstWorked() >= frame.history()) : null,
                 longestRun(word, frame),
                 timed ? shortestRest(word, frame) : null);
+    }
+
+    /** Two people's together: sums, and the extremes of run and rest. */
+    Workload plus(Workload other) {
+        return new Workload(
+                shifts + other.shifts,
+                merge(minutes, other.minutes, Long::sum),
+                merge(nights, other.nights, Integer::sum),
+                merge(freeWeekends, other.freeWeekends, Integer::sum),
+                merge(workedWeekends, other.workedWeekends, Integer::sum),
+                merge(longestRun, other.longestRun, Math::max),
+                merge(shortestRestMinutes, other.shortestRestMinutes, Math::min));
+    }
+
+    private static <T> @Nullable T merge(@Nullable T first, @Nullable T second, BiFunction<T, T, T> both) {
+        return first == null ? second : second == null ? first : both.apply(first, second);
     }
 
     private static int count(List<Weekend> weekends, Predicate<Weekend> counted) {

@@ -46,7 +46,7 @@ public sealed interface Form {
     record Sliding(int[][] weights, int length, int max, boolean filled) implements Form {
         /** The forms that hold every window within {@code bounds}. A minimum is a maximum on what the days lack. */
         static List<Form> within(int[][] weights, int length, Bounds bounds, Frame frame) {
-            boolean filled = frame.isCycle() || (frame.length() >= length && frame.history() == 0);
+            boolean filled = frame.isCycle() || frame.length() >= length;
             int heaviest = new Sliding(weights, length, 0, filled).heaviest();
             List<Form> forms = new ArrayList<>();
             if (bounds.max() < (long) heaviest * length) {

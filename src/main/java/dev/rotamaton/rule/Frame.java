@@ -4,15 +4,18 @@ import dev.rotamaton.automaton.Alphabet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * The kind of sequence that a rule reads.
  *
  * @param length its number of days, or {@link #ANY_LENGTH}
- * @param history how many of its first days are past: they are read, but nothing is charged on them
+ * @param history how many of its first days belong to an earlier roster: they are read, but count in no total
+ * @param past how many of its first days are over, the history included: nothing that ends on them is a violation
  * @param successive whether its days follow each other, unlike those of a column
  */
-public record Frame(Symbols symbols, Ends ends, int length, int history, Timeline timeline, boolean successive) {
+public record Frame(
+        Symbols symbols, Ends ends, int length, int history, int past, Timeline timeline, boolean successive) {
     public static final int ANY_LENGTH = -1;
 
     public enum Ends {
@@ -24,9 +27,19 @@ public record Frame(Symbols symbols, Ends ends, int length, int history, Timelin
         OPEN
     }
 
+    /** A sequence that is all still to come. */
+    public Frame(Symbols symbols, Ends ends, int length, Timeline timeline, boolean successive) {
+        this(symbols, ends, length, 0, 0, timeline, successive);
+    }
+
+    /** The same sequence, with only its history over. */
+    public Frame withoutPast() {
+        return new Frame(symbols, ends, length, history, history, timeline, successive);
+    }
+
     /** Whole words of any length over symbols that stand for nothing. */
     public static Frame ofWords(Alphabet alphabet) {
-        return new Frame(Symbols.bare(alphabet), Ends.CLOSED, ANY_LENGTH, 0, new Timeline.Plain(false), false);
+        return new Frame(Symbols.bare(alphabet), Ends.CLOSED, ANY_LENGTH, new Timeline.Plain(false), false);
     }
 
     public boolean isCycle() {
@@ -39,7 +52,7 @@ public record Frame(Symbols symbols, Ends ends, int length, int history, Timelin
 
     /** The first day of the first window of {@code size} days that can be charged. */
     int firstWindow(int size) {
-        return Math.max(0, history - size + 1);
+        return Math.max(0, past - size + 1);
     }
 
     /** One past the first day of the last window of {@code size} days in {@code word}. */
@@ -47,10 +60,12 @@ public record Frame(Symbols symbols, Ends ends, int length, int history, Timelin
         return isCycle() ? word.length : word.length - size + 1;
     }
 
-    /** The paid minutes of each symbol in {@code counted}, for each phase of the timeline. */
-    int[][] paidMinutes(boolean[] counted) {
+    /** The paid minutes of each symbol in {@code counted}, for each phase of the timeline. Paid leave counts if every shift does. */
+    public int[][] paidMinutes(boolean[] counted) {
+        boolean withLeave = IntStream.range(0, symbols.off()).allMatch(shift -> counted[shift]);
         int[][] minutes = new int[timeline.period()][symbols.size()];
         for (int day = 0; day < minutes.length; day++) {
+            minutes[day][symbols.off()] = withLeave ? timeline.leaveMinutes(day) : 0;
             for (int shift = 0; shift < symbols.shifts().size(); shift++) {
                 minutes[day][shift] = counted[shift]
                         ? timeline.paidMinutes(day, symbols.shifts().get(shift))
@@ -61,7 +76,7 @@ public record Frame(Symbols symbols, Ends ends, int length, int history, Timelin
     }
 
     /** 1 for each symbol in {@code counted}, in a single phase. */
-    static int[][] days(boolean[] counted) {
+    public static int[][] days(boolean[] counted) {
         int[] ones = new int[counted.length];
         Arrays.setAll(ones, symbol -> counted[symbol] ? 1 : 0);
         return new int[][] {ones};

@@ -18,7 +18,7 @@ public record Gap(int from, int to, long minutes) {
         for (int day = 0; day < (frame.isCycle() ? 2 : 1) * word.length && previous < word.length; day++) {
             int symbol = word[day % word.length];
             if (symbol != off) {
-                if (previous >= 0 && day >= frame.history()) {
+                if (previous >= 0 && day >= frame.past()) {
                     long end = frame.timeline().end(previous, shifts.get(word[previous]));
                     gaps.add(new Gap(previous, day, frame.timeline().start(day, shifts.get(symbol)) - end));
                 }

@@ -27,7 +27,7 @@ final class Occurrences {
                     .filter(entry -> automaton.isAcceptingState(entry.getKey()))
                     .mapToInt(Map.Entry::getValue)
                     .min();
-            if (match.isPresent() && day >= frame.history()) {
+            if (match.isPresent() && day >= frame.past()) {
                 int days = Math.min(match.getAsInt(), word.length);
                 breaches.accept(new Breach(Math.floorMod(day - days + 1, word.length), days, 1, "these days match"));
             }

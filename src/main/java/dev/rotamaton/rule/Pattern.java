@@ -62,7 +62,7 @@ public record Pattern(List<List<String>> allow) implements Rule {
                 spelt.add(frame.symbols().alphabet().name(word[runs.get(run % runs.size())[0]]));
                 days += runs.get(run % runs.size())[1];
             }
-            if (!allowed.contains(spelt) && runs.get((first + size - 1) % runs.size())[0] >= frame.history()) {
+            if (!allowed.contains(spelt) && runs.get((first + size - 1) % runs.size())[0] >= frame.past()) {
                 breaches.accept(
                         new Breach(runs.get(first)[0], days, 1, "the runs go " + spell(spelt, frame.symbols())));
             }

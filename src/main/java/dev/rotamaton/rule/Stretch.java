@@ -37,10 +37,10 @@ public record Stretch(List<String> of, Bounds length) implements Rule {
         }
         int end = from + days;
         if (days > length.max()) {
-            return Math.min(days - length.max(), end - frame.history());
+            return Math.min(days - length.max(), end - frame.past());
         }
         boolean mayGoOn = frame.ends() == Frame.Ends.OPEN && (from == 0 || end == wordLength);
-        return mayGoOn || end < frame.history() ? 0 : length.excess(days);
+        return mayGoOn || end < frame.past() ? 0 : length.excess(days);
     }
 
     @Override

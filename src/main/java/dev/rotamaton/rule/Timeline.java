@@ -19,6 +19,11 @@ public interface Timeline {
     /** After how many days the times repeat: 1, or a multiple of 7 that covers the sequence. */
     int period();
 
+    /** The paid minutes that the day counts for if it is taken off. */
+    default int leaveMinutes(int day) {
+        return 0;
+    }
+
     default long midnight(int day) {
         return moment(day, 0);
     }

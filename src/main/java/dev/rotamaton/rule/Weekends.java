@@ -55,7 +55,7 @@ public record Weekends(int maxWorkedInARow, int maxWorked, boolean complete, boo
             Runs.visit(worked, frame.isCycle(), flag -> flag, (first, inARow) -> {
                 for (int i = 0; worked[first] == 1 && i < Math.min(inARow, worked.length); i++) {
                     Weekend weekend = weekends.get((first + i) % worked.length);
-                    if ((inARow == Runs.ENDLESS || i >= maxWorkedInARow) && weekend.firstWorked() >= frame.history()) {
+                    if ((inARow == Runs.ENDLESS || i >= maxWorkedInARow) && weekend.firstWorked() >= frame.past()) {
                         String finding = inARow == Runs.ENDLESS
                                 ? "every weekend is worked"
                                 : "this is worked weekend number " + (i + 1) + " in a row";
@@ -76,7 +76,7 @@ public record Weekends(int maxWorkedInARow, int maxWorked, boolean complete, boo
     private void checkPairs(List<Weekend> weekends, int[] word, Frame frame, Consumer<Breach> breaches) {
         int off = frame.symbols().off();
         for (Weekend weekend : weekends) {
-            if (weekend.days() == 2 && weekend.from() + 1 >= frame.history()) {
+            if (weekend.days() == 2 && weekend.from() + 1 >= frame.past()) {
                 int saturday = word[weekend.from()];
                 int sunday = word[weekend.from() + 1];
                 if ((sameShift && saturday != sunday) || (complete && (saturday == off) != (sunday == off))) {

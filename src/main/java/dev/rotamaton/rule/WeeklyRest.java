@@ -30,7 +30,7 @@ public record WeeklyRest(int minMinutes) implements Rule {
     public void check(int[] word, Frame frame, Budget budget, Consumer<Breach> breaches) {
         for (int monday = (7 - frame.timeline().weekday(0)) % 7; monday + 7 <= word.length; monday += 7) {
             long longest = longestRest(word, monday, frame);
-            if (longest < minMinutes && monday + 7 > frame.history()) {
+            if (longest < minMinutes && monday + 7 > frame.past()) {
                 breaches.accept(
                         new Breach(monday, 7, 1, "the longest rest in this week is " + Wording.duration(longest)));
             }

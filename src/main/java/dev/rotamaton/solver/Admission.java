@@ -28,7 +28,7 @@ public final class Admission {
             solver.at("separateRules")
                     .add("Only the methods segment and hamming post rules separately. Name one, or remove this field.");
         }
-        obstacle((RotatingProblem) problem, options.method())
+        obstacle(problem, options.method())
                 .ifPresent(obstacle -> solver.at("method")
                         .add("The method " + options.method().id() + " cannot honour " + obstacle + ". Use auto."));
     }
@@ -57,7 +57,12 @@ public final class Admission {
         }
     }
 
-    private static Optional<String> obstacle(RotatingProblem problem, Method method) {
+    private static Optional<String> obstacle(Problem any, Method method) {
+        if (!(any instanceof RotatingProblem problem)) {
+            return method == Method.AUTO || method == Method.REROUTE
+                    ? Optional.empty()
+                    : Optional.of("a dated problem");
+        }
         if (method == Method.AUTO || method == Method.FLOW) {
             return Optional.empty();
         }

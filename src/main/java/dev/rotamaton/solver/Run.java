@@ -67,6 +67,7 @@ public final class Run {
                 .withSeed(seed)
                 .withThreads(1)
                 .withAlternatives(1)
+                .withStartFrom(null)
                 .withSwaps(options.initial(), options.separateRules() && method == options.method());
         return new Run(question, single, limits, stopped, startedAt, new AtomicLong());
     }

@@ -1,5 +1,6 @@
 package dev.rotamaton.solver;
 
+import dev.rotamaton.roster.Roster;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -7,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * How to search. With one thread, the same problem and options give the same roster, unless time cuts the search short.
  *
  * @param noImprovement how long a search that holds a valid roster goes on without finding a better one
+ * @param startFrom an earlier roster for the same rows and days, valid or not, that the search sets out from
  * @param separateRules whether the swap searches post each rule by itself instead of their product
  */
 public record SolverOptions(
@@ -17,9 +19,10 @@ public record SolverOptions(
         int threads,
         Initial initial,
         boolean separateRules,
-        int alternatives) {
+        int alternatives,
+        @Nullable Roster startFrom) {
     public static final SolverOptions DEFAULT =
-            new SolverOptions(Method.AUTO, Duration.ofSeconds(30), null, 1, 1, Initial.RANDOM, false, 1);
+            new SolverOptions(Method.AUTO, Duration.ofSeconds(30), null, 1, 1, Initial.RANDOM, false, 1, null);
 
     /** Where the swap searches start. */
     public enum Initial {
@@ -29,28 +32,36 @@ public record SolverOptions(
 
     public SolverOptions withMethod(Method newMethod) {
         return new SolverOptions(
-                newMethod, timeLimit, noImprovement, seed, threads, initial, separateRules, alternatives);
+                newMethod, timeLimit, noImprovement, seed, threads, initial, separateRules, alternatives, startFrom);
     }
 
     public SolverOptions withTimeLimit(Duration newLimit) {
-        return new SolverOptions(method, newLimit, noImprovement, seed, threads, initial, separateRules, alternatives);
+        return new SolverOptions(
+                method, newLimit, noImprovement, seed, threads, initial, separateRules, alternatives, startFrom);
     }
 
     public SolverOptions withSeed(long newSeed) {
         return new SolverOptions(
-                method, timeLimit, noImprovement, newSeed, threads, initial, separateRules, alternatives);
+                method, timeLimit, noImprovement, newSeed, threads, initial, separateRules, alternatives, startFrom);
     }
 
     public SolverOptions withThreads(int newThreads) {
         return new SolverOptions(
-                method, timeLimit, noImprovement, seed, newThreads, initial, separateRules, alternatives);
+                method, timeLimit, noImprovement, seed, newThreads, initial, separateRules, alternatives, startFrom);
     }
 
     public SolverOptions withSwaps(Initial newInitial, boolean separately) {
-        return new SolverOptions(method, timeLimit, noImprovement, seed, threads, newInitial, separately, alternatives);
+        return new SolverOptions(
+                method, timeLimit, noImprovement, seed, threads, newInitial, separately, alternatives, startFrom);
     }
 
     public SolverOptions withAlternatives(int count) {
-        return new SolverOptions(method, timeLimit, noImprovement, seed, threads, initial, separateRules, count);
+        return new SolverOptions(
+                method, timeLimit, noImprovement, seed, threads, initial, separateRules, count, startFrom);
+    }
+
+    public SolverOptions withStartFrom(@Nullable Roster roster) {
+        return new SolverOptions(
+                method, timeLimit, noImprovement, seed, threads, initial, separateRules, alternatives, roster);
     }
 }

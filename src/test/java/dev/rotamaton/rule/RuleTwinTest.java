@@ -6,8 +6,11 @@ import dev.rotamaton.automaton.Budget;
 import dev.rotamaton.automaton.CycleGraph;
 import dev.rotamaton.automaton.Machine;
 import dev.rotamaton.automaton.MeteredDfa;
+import dev.rotamaton.roster.dated.ZonedTimeline;
 import dev.rotamaton.testing.RandomRules;
 import dev.rotamaton.testing.Words;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -69,7 +72,15 @@ class RuleTwinTest {
         int length =
                 weekly && ends != Frame.Ends.OPEN ? 7 * (1 + random.nextInt(4)) : 1 + random.nextInt(weekly ? 24 : 9);
         int history = ends == Frame.Ends.OPEN && random.nextBoolean() ? random.nextInt(length) : 0;
-        return new Frame(SYMBOLS, ends, length, history, new Timeline.Plain(weekly), true);
+        if (ends != Frame.Ends.OPEN) {
+            return new Frame(SYMBOLS, ends, length, new Timeline.Plain(weekly), true);
+        }
+        // Open-ended words begin on any weekday, some days before a clock change, and have paid leave.
+        LocalDate change = random.nextBoolean() ? LocalDate.of(2027, 3, 28) : LocalDate.of(2027, 10, 31);
+        int[] leave = random.ints(length, 0, 6).map(draw -> draw == 0 ? 450 : 0).toArray();
+        Timeline timeline = new ZonedTimeline(change.minusDays(random.nextInt(14)), ZoneId.of("Europe/Berlin"), leave);
+        int past = history > 0 ? history + random.nextInt(length - history) : 0;
+        return new Frame(SYMBOLS, ends, length, history, past, timeline, true);
     }
 
     private static ToLongFunction<int[]> charge(Form form, Frame frame, boolean hard) {
@@ -77,7 +88,7 @@ class RuleTwinTest {
             return word -> tally.bounds().excess(run(tally.counter(), word, frame.history()));
         }
         if (!frame.isCycle()) {
-            return word -> run(form.machine(hard), word, frame.history());
+            return word -> run(form.machine(hard), word, frame.past());
         }
         Budget budget = Budget.standard();
         MeteredDfa automaton = form instanceof Form.Language language

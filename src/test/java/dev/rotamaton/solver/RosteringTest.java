@@ -137,7 +137,8 @@ class RosteringTest {
                 1,
                 SolverOptions.Initial.RANDOM,
                 false,
-                1);
+                1,
+                null);
         Result result = Rostering.solve(paper.withConstraints(paper.demand(), rules), impatient);
         assertThat(result.outcome()).isEqualTo(Outcome.FEASIBLE);
         assertThat(result.stopReason()).isEqualTo(StopReason.NO_IMPROVEMENT);

@@ -49,7 +49,8 @@ public final class JobRequestReader {
                 fields.get("threads").or(defaults.threads(), Value::integer),
                 fields.get("initial").or(defaults.initial(), JobRequestReader::initial),
                 fields.get("separateRules").or(defaults.separateRules(), Value::bool),
-                fields.get("alternatives").or(defaults.alternatives(), Value::integer));
+                fields.get("alternatives").or(defaults.alternatives(), Value::integer),
+                null);
     }
 
     private static SolverOptions.Initial initial(Value value) {

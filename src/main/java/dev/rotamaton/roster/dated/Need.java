@@ -1,0 +1,63 @@
+package dev.rotamaton.roster.dated;
+
+import dev.rotamaton.roster.DatedProblem;
+import dev.rotamaton.roster.Problem;
+import dev.rotamaton.rule.Bounds;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What one demand entry asks of one day. A weight of 0 makes that side hard. */
+public record Need(
+        int entry, int day, int symbol, @Nullable String skill, Bounds wanted, int underWeight, int overWeight) {
+    public String pointer() {
+        return Problem.POINTER + "/demand/" + entry;
+    }
+
+    public boolean counts(Employee employee) {
+        return skill == null || employee.skills().contains(skill);
+    }
+
+    /** Those of every day that is not past, in the order of their entries. */
+    public static List<Need> allOf(DatedProblem problem) {
+        record Post(String shift, @Nullable String skill, LocalDate date) {}
+        Horizon horizon = problem.horizon();
+        Set<Post> overridden = new HashSet<>();
+        problem.demand()
+                .forEach(entry -> entry.dates()
+                        .forEach(date -> overridden.add(new Post(entry.figures().shift(), entry.skill(), date))));
+        List<Need> needs = new ArrayList<>();
+        for (int index = 0; index < problem.demand().size(); index++) {
+            DatedDemand entry = problem.demand().get(index);
+            String shift = entry.figures().shift();
+            boolean dated = !entry.dates().isEmpty();
+            for (int i = 0; i < (dated ? entry.dates().size() : horizon.days()); i++) {
+                LocalDate date = dated ? entry.dates().get(i) : horizon.date(i);
+                int day = (int) horizon.dayOf(date);
+                if (day >= problem.firstOpenDay()
+                        && (dated || !overridden.contains(new Post(shift, entry.skill(), date)))) {
+                    Bounds wanted =
+                            entry.figures().on(dated ? i : date.getDayOfWeek().getValue() - 1);
+                    needs.add(new Need(
+                            index,
+                            day,
+                            problem.symbols().alphabet().number(shift),
+                            entry.skill(),
+                            wanted,
+                            entry.underWeight(),
+                            entry.overWeight()));
+                }
+            }
+        }
+        return needs;
+    }
+
+    /** "Night (skill senior) on Monday 2027-03-01". */
+    public String describe(DatedProblem problem) {
+        return problem.symbols().label(symbol) + (skill == null ? "" : " (skill " + skill + ")") + " on "
+                + problem.horizon().dayName(day);
+    }
+}

@@ -1,0 +1,53 @@
+package dev.rotamaton.roster.dated;
+
+import dev.rotamaton.roster.DatedProblem;
+import dev.rotamaton.roster.PostedRule;
+import dev.rotamaton.rule.Frame;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that a problem says about one row, with names resolved.
+ *
+ * @param rules by pointer: the problem's, the contract's, then the employee's own
+ * @param frame the history followed by the row
+ * @param published the row that a repair starts from
+ */
+public record Person(
+        Employee employee,
+        double share,
+        Map<String, PostedRule> rules,
+        List<CellRule> cellRules,
+        Frame frame,
+        int[] history,
+        int @Nullable [] published) {
+
+    public static List<Person> allOf(DatedProblem problem) {
+        return new PersonResolver(problem).resolve();
+    }
+
+    /** The history followed by {@code row}. */
+    public int[] word(int[] row) {
+        int[] word = Arrays.copyOf(history, history.length + row.length);
+        System.arraycopy(row, 0, word, history.length, row.length);
+        return word;
+    }
+
+    /** The same person, held only to the rules and cell rules whose pointers pass. */
+    public Person keeping(Predicate<String> pointers) {
+        Map<String, PostedRule> kept = new LinkedHashMap<>(rules);
+        kept.keySet().removeIf(pointers.negate());
+        return new Person(
+                employee,
+                share,
+                kept,
+                cellRules.stream().filter(rule -> pointers.test(rule.pointer())).toList(),
+                frame,
+                history,
+                published);
+    }
+}

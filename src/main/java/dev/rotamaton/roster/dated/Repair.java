@@ -1,0 +1,14 @@
+package dev.rotamaton.roster.dated;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A published roster that is to change as little as possible. Days before {@code from} are past: they stay as they are
+ * and count in totals, but nothing that happened on them is a violation.
+ *
+ * @param rows by employee; one without a row is taken to have had every day off
+ * @param changeWeight the penalty for a changed cell, or 0 to put the fewest changes before any penalty
+ */
+public record Repair(Map<String, List<String>> rows, LocalDate from, int changeWeight) {}

@@ -1,0 +1,6 @@
+package dev.rotamaton.roster.dated;
+
+import java.util.List;
+
+/** A wish to hold one of the symbols, or none of them. Each of its days on which it is not granted costs {@code weight}. */
+public record Request(String employee, Days days, List<String> symbols, boolean wanted, int weight) {}

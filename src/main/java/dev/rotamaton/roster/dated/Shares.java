@@ -1,0 +1,117 @@
+package dev.rotamaton.roster.dated;
+
+import dev.rotamaton.roster.DatedProblem;
+import dev.rotamaton.rule.Frame;
+import dev.rotamaton.rule.Shift;
+import dev.rotamaton.rule.Weekend;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** One {@link Fairness} entry at work: what each person has done, and what was due from them. */
+public final class Shares {
+    private final Fairness fairness;
+    private final List<Person> people;
+    private final boolean[] counted;
+    private final boolean[] countedDays;
+    private final boolean[] takesPart;
+
+    public Shares(Fairness fairness, DatedProblem problem, List<Person> people) {
+        this.fairness = fairness;
+        this.people = people;
+        List<Shift> shifts = problem.symbols().shifts();
+        counted = problem.symbols()
+                .alphabet()
+                .set(
+                        fairness.of() != null
+                                ? fairness.of()
+                                : shifts.stream()
+                                        .filter(shift ->
+                                                fairness.measure() != Fairness.Measure.NIGHTS || shift.isNight())
+                                        .map(Shift::id)
+                                        .toList());
+        Set<LocalDate> holidays = Set.copyOf(problem.holidays());
+        countedDays = new boolean[problem.horizon().days()];
+        for (int day = 0; day < countedDays.length; day++) {
+            countedDays[day] = fairness.measure() != Fairness.Measure.HOLIDAYS
+                    || holidays.contains(problem.horizon().date(day));
+        }
+        Set<String> named = fairness.employees() == null ? null : Set.copyOf(fairness.employees());
+        takesPart = new boolean[people.size()];
+        for (int row = 0; row < takesPart.length; row++) {
+            takesPart[row] =
+                    named == null || named.contains(people.get(row).employee().id());
+        }
+    }
+
+    public static List<Shares> allOf(DatedProblem problem, List<Person> people) {
+        return problem.fairness().stream()
+                .map(fairness -> new Shares(fairness, problem, people))
+                .toList();
+    }
+
+    public Fairness fairness() {
+        return fairness;
+    }
+
+    public boolean takesPart(int row) {
+        return takesPart[row];
+    }
+
+    /** What each symbol adds on each day of the horizon, for any measure but weekends. */
+    public int[][] weights(int row) {
+        Frame frame = people.get(row).frame();
+        int[][] perPhase =
+                fairness.measure() == Fairness.Measure.HOURS ? frame.paidMinutes(counted) : Frame.days(counted);
+        int[][] weights = new int[countedDays.length][];
+        int[] nothing = new int[counted.length];
+        Arrays.setAll(weights, day -> countedDays[day] ? perPhase[(frame.history() + day) % perPhase.length] : nothing);
+        return weights;
+    }
+
+    /** What that person does in {@code cells}, one row of the horizon. */
+    public long amount(int row, int[] cells) {
+        Person person = people.get(row);
+        if (fairness.measure() == Fairness.Measure.WEEKENDS) {
+            return Weekend.allOf(person.word(cells), person.frame()).stream()
+                    .filter(weekend -> weekend.firstWorked() >= person.history().length)
+                    .count();
+        }
+        int[][] weights = weights(row);
+        return IntStream.range(0, cells.length)
+                .mapToLong(day -> weights[day][cells[day]])
+                .sum();
+    }
+
+    /** For each row, the units that it would have to hold to leave the person with a balance of zero. */
+    public double[] due(long[] amounts) {
+        double total = 0;
+        double shares = 0;
+        for (int row = 0; row < amounts.length; row++) {
+            if (takesPart[row]) {
+                total += (double) amounts[row] / fairness.amountPerUnit() + balance(row);
+                shares += people.get(row).share();
+            }
+        }
+        double perShare = total / shares;
+        return IntStream.range(0, amounts.length)
+                .mapToDouble(row -> perShare * people.get(row).share() - balance(row))
+                .toArray();
+    }
+
+    /** The penalty of all who take part. */
+    public long penalty(long[] amounts) {
+        double[] due = due(amounts);
+        return fairness.weight()
+                * IntStream.range(0, due.length)
+                        .filter(this::takesPart)
+                        .mapToLong(row -> fairness.units(amounts[row], fairness.allowance(due[row])))
+                        .sum();
+    }
+
+    private double balance(int row) {
+        return people.get(row).employee().balances().getOrDefault(fairness.id(), 0.0);
+    }
+}

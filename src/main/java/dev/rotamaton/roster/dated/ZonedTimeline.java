@@ -1,0 +1,78 @@
+package dev.rotamaton.roster.dated;
+
+import dev.rotamaton.rule.Shift;
+import dev.rotamaton.rule.Timeline;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.time.zone.ZoneOffsetTransition;
+import java.time.zone.ZoneRules;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Real time across clock changes, for one person's days. A time that the clock skips or repeats is read with the offset
+ * before the change.
+ */
+public final class ZonedTimeline implements Timeline {
+    private record Change(long clockMinute, int minutesAhead) {}
+
+    private final int firstWeekday;
+    private final List<Change> changes = new ArrayList<>();
+    private final int[] leaveMinutes;
+    private final int period;
+
+    /** Covers as many days from {@code first} as {@code leaveMinutes} has entries. */
+    public ZonedTimeline(LocalDate first, ZoneId zone, int[] leaveMinutes) {
+        this.firstWeekday = first.getDayOfWeek().getValue() - 1;
+        this.leaveMinutes = leaveMinutes.clone();
+        ZoneRules rules = zone.getRules();
+        // The last day's shift may end two midnights later.
+        Instant end =
+                first.plusDays(leaveMinutes.length + 2L).atStartOfDay(zone).toInstant();
+        ZoneOffsetTransition change =
+                rules.nextTransition(first.minusDays(1).atStartOfDay(zone).toInstant());
+        for (;
+                change != null && change.getInstant().isBefore(end);
+                change = rules.nextTransition(change.getInstant())) {
+            LocalDateTime settled = change.isGap() ? change.getDateTimeAfter() : change.getDateTimeBefore();
+            changes.add(new Change(ChronoUnit.MINUTES.between(first.atStartOfDay(), settled), (int)
+                    change.getDuration().toMinutes()));
+        }
+        boolean allAlike = changes.isEmpty() && Arrays.stream(leaveMinutes).allMatch(minutes -> minutes == 0);
+        this.period = allAlike ? 1 : (leaveMinutes.length + 6) / 7 * 7;
+    }
+
+    @Override
+    public boolean hasWeekdays() {
+        return true;
+    }
+
+    @Override
+    public int weekday(int day) {
+        return (firstWeekday + day) % 7;
+    }
+
+    @Override
+    public long moment(int day, int minute) {
+        long clock = (long) day * Shift.DAY + minute;
+        long moment = clock;
+        for (Change change : changes) {
+            moment -= clock >= change.clockMinute() ? change.minutesAhead() : 0;
+        }
+        return moment;
+    }
+
+    @Override
+    public int period() {
+        return period;
+    }
+
+    @Override
+    public int leaveMinutes(int day) {
+        return day < leaveMinutes.length ? leaveMinutes[day] : 0;
+    }
+}
