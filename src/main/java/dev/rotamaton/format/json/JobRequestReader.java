@@ -32,6 +32,14 @@ public final class JobRequestReader {
             SolverOptions options =
                     fields.get("solver").or(defaults, solver -> solver.object(given -> options(given, defaults)));
             Admission.check(problem, options, limits, fields.faults());
+            Value startFrom = new Value(
+                    json.at("/solver/startFrom"), fields.faults().at("solver").at("startFrom"));
+            if (startFrom.isPresent()) {
+                List<RowsReader.Row> rows = RowsReader.rows(startFrom);
+                if (fields.faults().at("problem").isClean()) {
+                    options = options.withStartFrom(RowsReader.roster(problem, rows, startFrom.faults()));
+                }
+            }
             if (compile) {
                 Admission.checkAutomata(problem, options, limits, fields.faults());
             }
@@ -40,6 +48,8 @@ public final class JobRequestReader {
     }
 
     private static SolverOptions options(Fields fields, SolverOptions defaults) {
+        // Its rows can only be read against a problem that is known to be valid.
+        fields.get("startFrom");
         return new SolverOptions(
                 fields.get("method")
                         .or(defaults.method(), method -> method.choice(List.of(Method.values()), Method::id)),

@@ -19,7 +19,15 @@ final class ProblemReader {
     }
 
     Problem read(Fields fields) {
-        fields.get("type").choice(List.of("rotating"), Function.identity());
+        // If the type is faulty, the likelier one stands in, so that the other fields are not all called unknown.
+        List<String> types =
+                fields.node().has("employees") ? List.of("dated", "rotating") : List.of("rotating", "dated");
+        return fields.get("type").choice(types, Function.identity()).equals("dated")
+                ? new DatedReader(rules).read(fields)
+                : rotating(fields);
+    }
+
+    private RotatingProblem rotating(Fields fields) {
         return new RotatingProblem(
                 symbols(fields),
                 teams(fields.get("teams")),
@@ -56,7 +64,7 @@ final class ProblemReader {
                 : Bounds.exactly(teams.integer());
     }
 
-    private static Demand demand(Fields fields) {
+    static Demand demand(Fields fields) {
         String shift = fields.get("shift").text();
         fields.requireAny("count", "min", "max");
         Value count = fields.get("count");

@@ -69,6 +69,20 @@ final class RuleReader {
                 rule, name(fields), weight(fields), along, fields.get("wrap").or(true, Value::bool));
     }
 
+    /** A list of rules of a dated problem, which may be absent. */
+    List<PostedRule> dated(Value list) {
+        return list.listOrEmpty(item -> item.object(fields -> {
+            for (String field : List.of("along", "wrap")) {
+                if (fields.node().has(field)) {
+                    fields.faults()
+                            .at(field)
+                            .addUnreadable("In a dated problem a rule reads each whole row once. Remove this field.");
+                }
+            }
+            return new PostedRule(rule(fields), name(fields), weight(fields), Along.CYCLE, true);
+        }));
+    }
+
     private static String name(Along along) {
         return along.isWeekday() ? along.name() : along.name().toLowerCase(Locale.ROOT);
     }
@@ -78,10 +92,13 @@ final class RuleReader {
     }
 
     private static int weight(Fields fields) {
-        Value weight = fields.get("weight");
-        int amount = weight.or(0, Value::integer);
+        return weight(fields.get("weight"), 0, "a hard rule");
+    }
+
+    static int weight(Value weight, int absent, String absentMeans) {
+        int amount = weight.or(absent, Value::integer);
         if (weight.isPresent() && (amount < 1 || amount > PostedRule.HEAVIEST)) {
-            return weight.reject("a weight from 1 to " + PostedRule.HEAVIEST + ", or none for a hard rule", 1);
+            return weight.reject("a weight from 1 to " + PostedRule.HEAVIEST + ", or none for " + absentMeans, 1);
         }
         return amount;
     }

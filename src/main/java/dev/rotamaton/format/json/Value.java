@@ -72,6 +72,10 @@ record Value(JsonNode node, Faults faults) {
                 : reject("a whole number of at most 18 digits", 1L);
     }
 
+    double number() {
+        return isModestNumber() ? node.doubleValue() : reject("a number", 1.0);
+    }
+
     private boolean isWhole() {
         return isModestNumber() && node.canConvertToExactIntegral();
     }
