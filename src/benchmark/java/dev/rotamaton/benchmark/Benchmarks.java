@@ -1,5 +1,6 @@
 package dev.rotamaton.benchmark;
 
+import dev.rotamaton.benchmark.dated.DatedBenchmark;
 import dev.rotamaton.benchmark.paper.PaperBenchmark;
 import dev.rotamaton.benchmark.paper.ProbeBenchmark;
 import dev.rotamaton.benchmark.peers.PeersBenchmark;
@@ -11,6 +12,7 @@ import java.util.function.Consumer;
 /** Runs the benchmark that the first argument names, and prints its report as Markdown. */
 public final class Benchmarks {
     private static final Map<String, Consumer<Settings>> BY_NAME = new TreeMap<>(Map.of(
+            "dated", DatedBenchmark::run,
             "paper", PaperBenchmark::run,
             "peers", PeersBenchmark::run,
             "probe", ProbeBenchmark::run,
