@@ -33,10 +33,15 @@ SolverOptions:
       maximum: 100
       default: 1
       description: How many rosters to look for, counting the first. They differ by more than a rotation.
+    startFrom:
+      type: array
+      items: {$ref: '#/components/schemas/Row'}
+      description: The rows of an earlier roster for the same problem, valid or not, that the search sets out from.
 Problem:
   description: What is to be rostered.
   oneOf:
     - $ref: '#/components/schemas/RotatingProblem'
+    - $ref: '#/components/schemas/DatedProblem'
 RotatingProblem:
   type: object
   description: Every team works all rows in turn, so the rows joined end to end form a cycle.
@@ -137,7 +142,7 @@ RuleSettings:
     wrap:
       type: boolean
       default: true
-      description: False reads the cycle or column once, from start to end, instead of across its seam.
+      description: In a rotating problem, false reads the cycle or column once, from start to end, instead of across its seam.
 StretchRule:
   type: object
   description: Every maximal run of days within a set has a length in bounds. A unit is a day too many or too few.
@@ -309,7 +314,7 @@ Row:
   description: One row of a roster.
   required: [days]
   properties:
-    id: {type: string, description: The row's number from 1.}
+    id: {type: string, description: 'The row''s number from 1; or the employee''s id, by which dated rows are matched.'}
     days: {type: array, items: {type: string}, description: A symbol for each day.}
 CheckRequest:
   type: object
@@ -317,17 +322,19 @@ CheckRequest:
   required: [problem, rows]
   properties:
     problem: {$ref: '#/components/schemas/Problem'}
-    rows: {type: array, items: {$ref: '#/components/schemas/Row'}, description: The rows. A bare list of symbols may stand for one.}
+    rows: {type: array, items: {$ref: '#/components/schemas/Row'}, description: 'The rows. Dated: one for each employee, in any order. Rotating: a bare list of symbols may stand for one.'}
 Verdict:
   type: object
   description: What the verifier says of a roster.
+  allOf: [{$ref: '#/components/schemas/DatedVerdict'}]
   properties:
     violations: {type: array, items: {$ref: '#/components/schemas/Violation'}, description: 'Up to 1,000 hard ones, then up to 1,000 soft ones.'}
     violationsOmitted: {type: integer, description: How many more there are. Absent if none.}
+    hardUnits: {type: integer, format: int64, description: 'The units of all hard violations, listed or not; 0 if the roster is valid.'}
     penalty: {type: integer, format: int64, description: The sum of the penalties of all soft violations.}
     penaltyByRule:
       type: array
-      description: The penalty of each soft rule that has any. The parts add up to penalty.
+      description: The penalty of each soft rule, demand entry, wish or fairness entry that has any. The parts add up to penalty.
       items:
         type: object
         properties:
@@ -355,7 +362,7 @@ Violation:
       items:
         type: object
         properties:
-          row: {type: integer, description: 'The index in rows, from 0.'}
+          row: {type: integer, description: 'The index in rows, from 0. In a dated problem, the index in employees.'}
           day: {type: integer, description: 'The index in that row''s days, from 0.'}
 Workload:
   type: object
@@ -383,6 +390,10 @@ Metrics:
         allOf: [{$ref: '#/components/schemas/Workload'}]
         properties:
           id: {type: string, description: The row's id.}
+          balances:
+            type: object
+            additionalProperties: {type: number}
+            description: Dated only. This employee's balances for the next roster, by fairness id.
 VerifiedRoster:
   type: object
   description: A roster with its verdict.
@@ -408,8 +419,8 @@ Result:
       items:
         type: object
         properties:
-          goal: {type: string, description: Its name.}
-          value: {type: integer, description: The teams or free weekends of this roster.}
+          goal: {type: string, description: 'Its name; fewestChanges for a repair without changeWeight.'}
+          value: {type: integer, description: 'The teams, free weekends or changes of this roster.'}
           bound: {type: [integer, 'null'], description: No valid roster does better; null until the goals before it are proved.}
     conflict:
       type: array

@@ -94,7 +94,7 @@ public class Catalogue {
     }
 
     private static JsonNode parse(String text) {
-        return JsonInput.parse(text.getBytes(StandardCharsets.UTF_8));
+        return JsonInput.parseStored(text.getBytes(StandardCharsets.UTF_8));
     }
 
     private static Refusal missing(String name) {

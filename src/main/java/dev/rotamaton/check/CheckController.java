@@ -4,6 +4,7 @@ import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rotamaton.catalog.Catalogue;
+import dev.rotamaton.format.json.CandidateSearch;
 import dev.rotamaton.format.json.RosterCheck;
 import dev.rotamaton.roster.Limits;
 import dev.rotamaton.web.Bodies;
@@ -12,7 +13,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Checks a roster against a problem while the client waits. Nothing is stored. */
+/** Checks a roster against a problem, as it is or with one shift filled, while the client waits. Nothing is stored. */
 @RestController
 class CheckController {
     private final Bodies bodies;
@@ -28,5 +29,10 @@ class CheckController {
     @PostMapping(path = "/api/v1/checks", consumes = APPLICATION_JSON_VALUE, produces = APPLICATION_JSON_VALUE)
     JsonNode check(Owner owner, HttpServletRequest request) {
         return RosterCheck.answer(bodies.json(request), catalogue.definitionsOf(owner), limits);
+    }
+
+    @PostMapping(path = "/api/v1/candidates", consumes = APPLICATION_JSON_VALUE, produces = APPLICATION_JSON_VALUE)
+    JsonNode candidates(Owner owner, HttpServletRequest request) {
+        return CandidateSearch.answer(bodies.json(request), catalogue.definitionsOf(owner), limits);
     }
 }

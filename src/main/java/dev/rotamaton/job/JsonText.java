@@ -25,7 +25,7 @@ final class JsonText {
     }
 
     static JsonNode parse(String text) {
-        return JsonInput.parse(text.getBytes(StandardCharsets.UTF_8));
+        return JsonInput.parseStored(text.getBytes(StandardCharsets.UTF_8));
     }
 
     // Jackson escapes surrogates when it writes bytes, so even an unpaired one survives the database.

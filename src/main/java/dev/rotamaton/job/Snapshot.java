@@ -6,11 +6,12 @@ import dev.rotamaton.solver.Outcome;
 import dev.rotamaton.solver.Result;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.stream.Stream;
 
 /** A result in the form that is stored and served. */
 record Snapshot(JsonNode json) {
     private static final Comparator<Snapshot> BEST_FIRST = Comparator.comparingInt(Snapshot::doubt)
-            .thenComparingLong(Snapshot::hardViolation)
+            .thenComparingLong(snapshot -> snapshot.json.path("hardUnits").asLong())
             .thenComparing(Snapshot::goalCosts, Arrays::compare)
             .thenComparingLong(snapshot -> snapshot.json.path("penalty").asLong());
 
@@ -22,17 +23,14 @@ record Snapshot(JsonNode json) {
         return Outcome.valueOf(json.path("outcome").asText());
     }
 
-    /** Nothing beats a proved result, which may carry more of an explanation than an earlier one. */
+    /** A proved result may carry more of an explanation than an earlier one, so only one with the same can beat it. */
     boolean isBetterThan(Snapshot other) {
-        return other.doubt() > 0 && BEST_FIRST.compare(this, other) < 0;
+        return (other.doubt() > 0 || explainsAlike(other)) && BEST_FIRST.compare(this, other) < 0;
     }
 
-    private long hardViolation() {
-        return json.path("violations")
-                .valueStream()
-                .filter(violation -> violation.path("hard").asBoolean())
-                .mapToLong(violation -> violation.path("units").asLong())
-                .sum();
+    private boolean explainsAlike(Snapshot other) {
+        return Stream.of("conflict", "conflictIsMinimal", "suggestions")
+                .allMatch(field -> json.path(field).equals(other.json.path(field)));
     }
 
     /** A goal is named for its direction: "most…" or "fewest…". */

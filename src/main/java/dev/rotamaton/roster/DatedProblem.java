@@ -19,7 +19,9 @@ import dev.rotamaton.rule.Symbols;
 import dev.rotamaton.rule.Timeline;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,16 +51,24 @@ public record DatedProblem(
         return repair != null && repair.changeWeight() == 0;
     }
 
+    /** Every skill that someone has. */
+    public Set<String> skills() {
+        Set<String> skills = new LinkedHashSet<>();
+        employees.forEach(employee -> skills.addAll(employee.skills()));
+        return skills;
+    }
+
     /** What the rules read for that person: the history followed by the row. */
     public Frame frame(Employee employee) {
         int history = employee.history().size();
         int[] leaveMinutes = new int[history + horizon.days()];
+        Horizon known = new Horizon(horizon.date(-history), leaveMinutes.length, horizon.timeZone());
         for (Employee.Leave leave : employee.leave()) {
-            for (int day : leave.days().within(horizon)) {
-                leaveMinutes[history + day] = Math.max(leaveMinutes[history + day], leave.paidMinutes());
+            for (int day : leave.days().within(known)) {
+                leaveMinutes[day] = Math.max(leaveMinutes[day], leave.paidMinutes());
             }
         }
-        Timeline timeline = new ZonedTimeline(horizon.date(-history), horizon.timeZone(), leaveMinutes);
+        Timeline timeline = new ZonedTimeline(known.start(), known.timeZone(), leaveMinutes);
         return new Frame(
                 symbols, Frame.Ends.OPEN, leaveMinutes.length, history, history + firstOpenDay(), timeline, true);
     }

@@ -4,6 +4,7 @@ import dev.rotamaton.roster.Limits;
 import java.util.List;
 import org.apache.catalina.core.StandardHost;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.web.embedded.tomcat.TomcatConnectorCustomizer;
 import org.springframework.boot.web.embedded.tomcat.TomcatContextCustomizer;
 import org.springframework.boot.web.embedded.tomcat.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
@@ -34,6 +35,12 @@ class WebConfiguration implements WebMvcConfigurer {
         };
         // Unordered, so it comes after Boot's HTML valve and therefore reports first.
         return factory -> factory.addContextCustomizers(addValve);
+    }
+
+    /** Tomcat would otherwise eat a file that is posted under a form's content type, which is curl's default. */
+    @Bean
+    TomcatConnectorCustomizer noForms() {
+        return connector -> connector.setParseBodyMethods("");
     }
 
     @Override

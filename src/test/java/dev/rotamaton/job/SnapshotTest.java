@@ -26,9 +26,31 @@ class SnapshotTest {
         }
     }
 
+    @Test
+    void ofTwoRostersThatAreShortOfStaffTheCloserWinsUnlessTheOtherExplainsMore() {
+        Snapshot closer = repair("INFEASIBLE", 1, 9, 9, "a");
+
+        assertThat(closer.isBetterThan(repair("INFEASIBLE", 2, 0, 0, "a"))).isTrue();
+        assertThat(closer.isBetterThan(repair("INFEASIBLE", 2, 0, 0, "b"))).isFalse();
+    }
+
+    @Test
+    void fewerChangesComeBeforeALowerPenalty() {
+        assertThat(repair("FEASIBLE", 0, 2, 90, "").isBetterThan(repair("FEASIBLE", 0, 3, 0, "")))
+                .isTrue();
+        assertThat(repair("FEASIBLE", 0, 3, 0, "").isBetterThan(repair("FEASIBLE", 0, 2, 90, "")))
+                .isFalse();
+    }
+
+    private static Snapshot repair(String outcome, int hardUnits, int changes, int penalty, String conflict) {
+        return new Snapshot(JsonText.parse("""
+                {"outcome": "%s", "hardUnits": %d, "goals": [{"goal": "fewestChanges", "value": %d}],
+                 "penalty": %d, "conflict": [{"detail": "%s"}]}""".formatted(outcome, hardUnits, changes, penalty, conflict)));
+    }
+
     private static Snapshot snapshot(String outcome, int violation, int teams, int freeWeekends, int penalty) {
         return new Snapshot(JsonText.parse("""
-                {"outcome": "%s", "violations": [{"hard": true, "units": %d}],
+                {"outcome": "%s", "hardUnits": %d,
                  "goals": [{"goal": "fewestTeams", "value": %d}, {"goal": "mostFreeWeekends", "value": %d}],
                  "penalty": %d}""".formatted(outcome, violation, teams, freeWeekends, penalty)));
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rotamaton.testing.Client;
 import dev.rotamaton.testing.Client.Answer;
+import dev.rotamaton.testing.Dated;
 import dev.rotamaton.testing.Requests;
 import dev.rotamaton.testing.TestService;
 import java.util.ArrayList;
@@ -95,6 +96,23 @@ class OpenApiTest {
                         service.post("/api/v1/checks", example.get("value").toString())
                                 .expect(200)
                                 .json()));
+    }
+
+    @Test
+    void everyCandidatesExampleRunsAndItsRosterCanBeChecked() {
+        assertThat(examples("/api/v1/candidates")).isNotEmpty().allSatisfy(example -> {
+            JsonNode request = example.get("value");
+            assertFields(
+                    "Candidates",
+                    service.post("/api/v1/candidates", request.toString())
+                            .expect(200)
+                            .json());
+            String check =
+                    Dated.body(request.get("problem"), request.get("rows")).toString();
+            assertFields(
+                    "CheckResult",
+                    service.post("/api/v1/checks", check).expect(200).json());
+        });
     }
 
     @Test

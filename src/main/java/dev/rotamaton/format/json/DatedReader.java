@@ -64,6 +64,9 @@ final class DatedReader {
 
     private static Request request(Fields fields) {
         String kind = fields.exactlyOne("want", "avoid");
+        if (!fields.get(kind).isPresent()) {
+            fields.get(kind).faults().silence();
+        }
         return new Request(
                 fields.get("employee").text(),
                 DaysReader.required(fields),

@@ -9,6 +9,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Reads dates, time zones, and the fields {@code dates}, {@code from}, {@code to} and {@code weekdays}. */
 final class DaysReader {
@@ -25,9 +26,15 @@ final class DaysReader {
     static Days optional(Fields fields) {
         return new Days(
                 dates(fields.get("dates")),
-                fields.get("from").orNull(DaysReader::date),
-                fields.get("to").orNull(DaysReader::date),
+                end(fields.get("from")),
+                end(fields.get("to")),
                 fields.get("weekdays").or(Forbid.ANY_DAY, days -> Set.copyOf(some(days, "weekday", Value::weekday))));
+    }
+
+    // A stand-in for an unreadable date would draw a second fault, about the order of the two ends.
+    private static @Nullable LocalDate end(Value value) {
+        LocalDate date = value.orNull(DaysReader::date);
+        return value.faults().isClean() ? date : null;
     }
 
     /** None if the field is absent. */

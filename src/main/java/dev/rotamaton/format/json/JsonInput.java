@@ -7,9 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -18,9 +16,9 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class JsonInput {
     public static final int DEFAULT_DEPTH = 64;
 
-    private static final ObjectMapper MAPPER = new ObjectMapper()
-            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-            .configure(com.fasterxml.jackson.databind.cfg.JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES, false);
+    /** Holds two rosters of the largest size, and leaves room in a heap of 256 MB. */
+    private static final long ALLOWANCE_BYTES = 96_000_000;
+
     private static final Map<Integer, JsonFactory> FACTORY_BY_DEPTH = new ConcurrentHashMap<>();
 
     private JsonInput() {}
@@ -31,9 +29,18 @@ public final class JsonInput {
 
     /** Throws {@link UnreadableJsonException}. */
     public static JsonNode parse(byte[] bytes, int maxDepth) {
+        return parse(bytes, maxDepth, ALLOWANCE_BYTES);
+    }
+
+    /** For what the service wrote itself, such as a result, which may be larger than any request. */
+    public static JsonNode parseStored(byte[] bytes) {
+        return parse(bytes, DEFAULT_DEPTH, Long.MAX_VALUE);
+    }
+
+    private static JsonNode parse(byte[] bytes, int maxDepth, long allowance) {
         try (JsonParser parser =
                 FACTORY_BY_DEPTH.computeIfAbsent(maxDepth, JsonInput::factory).createParser(bytes)) {
-            return read(parser, maxDepth);
+            return read(parser, maxDepth, allowance);
         } catch (IOException e) {
             throw new UnreadableJsonException("the text is not valid Unicode. Save it as UTF-8.", 1, 1);
         }
@@ -49,17 +56,21 @@ public final class JsonInput {
                 .build();
     }
 
-    private static JsonNode read(JsonParser parser, int maxDepth) throws IOException {
+    private static JsonNode read(JsonParser parser, int maxDepth, long allowance) throws IOException {
         try {
-            JsonNode tree = MAPPER.readTree(parser);
-            if (tree == null) {
+            if (parser.nextToken() == null) {
                 throw new UnreadableJsonException("the body is empty. Send a JSON object.", 1, 1);
             }
+            JsonNode tree = new TreeBuilder(parser, allowance).value();
             if (parser.nextToken() != null) {
                 throw unreadable(
                         "more text follows the JSON value. Send one object only.", parser.currentTokenLocation());
             }
             return tree;
+        } catch (TreeBuilder.Exhausted e) {
+            throw unreadable(
+                    "there are too many values. Send fewer, for example by giving several dates in one entry.",
+                    parser.currentLocation());
         } catch (StreamConstraintsException | NumberFormatException e) {
             throw unreadable(
                     "a number or name is too long, or values are nested more than " + maxDepth + " deep.",

@@ -41,8 +41,7 @@ public final class ResultJson {
         for (int row = 0; row < roster.rows(); row++) {
             roster.row(row).forEach(rows.addObject().put("id", roster.id(row)).putArray("days")::add);
         }
-        VerdictJson.write(candidate.verdict(), into);
-        into.set("metrics", MetricsJson.write(problem, roster));
+        VerdictJson.write(problem, roster, candidate.verdict(), into);
     }
 
     private static void writeBounds(Result result, ObjectNode into) {
@@ -56,13 +55,16 @@ public final class ResultJson {
         ArrayNode goals = into.putArray("goals");
         for (int level = 0; level < last; level++) {
             goals.addObject()
-                    .put(
-                            "goal",
-                            ProblemReader.name(
-                                    ((RotatingProblem) result.problem()).goals().get(level)))
+                    .put("goal", goalName(result.problem(), level))
                     .put("value", Math.abs(reached[level]))
                     .put("bound", applies.test(level) ? Long.valueOf(Math.abs(bounds[level])) : null);
         }
+    }
+
+    private static String goalName(Problem problem, int level) {
+        return problem instanceof RotatingProblem rotating
+                ? ProblemReader.name(rotating.goals().get(level))
+                : "fewestChanges";
     }
 
     private static void writeExplanation(Explanation explanation, ObjectNode into) {

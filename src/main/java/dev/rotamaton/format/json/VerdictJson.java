@@ -2,6 +2,9 @@ package dev.rotamaton.format.json;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rotamaton.roster.DatedProblem;
+import dev.rotamaton.roster.Problem;
+import dev.rotamaton.roster.Roster;
 import dev.rotamaton.roster.Verdict;
 import dev.rotamaton.roster.Violation;
 
@@ -9,7 +12,15 @@ import dev.rotamaton.roster.Violation;
 final class VerdictJson {
     private VerdictJson() {}
 
-    static void write(Verdict verdict, ObjectNode into) {
+    static void write(Problem problem, Roster roster, Verdict verdict, ObjectNode into) {
+        write(verdict, into);
+        into.set("metrics", MetricsJson.write(problem, roster));
+        if (problem instanceof DatedProblem dated) {
+            DatedJson.write(dated, roster, verdict, into);
+        }
+    }
+
+    private static void write(Verdict verdict, ObjectNode into) {
         ArrayNode violations = into.putArray("violations");
         for (Violation violation : verdict.violations()) {
             ObjectNode entry = violations
@@ -27,7 +38,7 @@ final class VerdictJson {
         if (verdict.omitted() > 0) {
             into.put("violationsOmitted", verdict.omitted());
         }
-        into.put("penalty", verdict.penalty());
+        into.put("hardUnits", verdict.hardUnits()).put("penalty", verdict.penalty());
         ArrayNode byRule = into.putArray("penaltyByRule");
         verdict.penaltyByPointer()
                 .forEach((pointer, penalty) ->

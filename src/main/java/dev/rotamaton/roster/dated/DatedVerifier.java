@@ -12,6 +12,7 @@ import dev.rotamaton.rule.Wording;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -52,71 +53,11 @@ public final class DatedVerifier {
 
     /** Everything that concerns one person alone. */
     public void checkRow(int row, int[] cells, Findings findings) {
-        Person person = people.get(row);
-        int[] word = person.word(cells);
-        person.rules()
-                .forEach((pointer, posted) -> posted.rule().check(word, person.frame(), budget.renewed(), breach -> {
-                    int first = Math.max(0, breach.from() - person.history().length);
-                    int end = Math.max(first + 1, breach.from() + breach.days() - person.history().length);
-                    findings.add(
-                            pointer,
-                            row,
-                            breach.units(),
-                            posted.weight(),
-                            () -> IntStream.range(first, end).mapToObj(day -> new Cell(row, day)),
-                            () -> where(row, first) + breach.finding() + ". The rule is that "
-                                    + posted.describe(problem.symbols()) + ".");
-                }));
-        budget.poll((long) word.length * person.rules().size());
-        for (CellRule rule : person.cellRules()) {
-            for (int day : rule.days()) {
-                if (!rule.allowed()[cells[day]]) {
-                    addCell(
-                            rule.pointer(),
-                            new Cell(row, day),
-                            rule.weight(),
-                            rule.description(),
-                            cells[day],
-                            findings);
-                }
-            }
+        for (RowCheck.Finding found : RowCheck.of(problem, people.get(row), cells, budget)) {
+            Supplier<Stream<Cell>> where =
+                    () -> IntStream.range(found.first(), found.end()).mapToObj(day -> new Cell(row, day));
+            findings.add(found.pointer(), row, found.units(), found.weight(), where, found.detail());
         }
-        checkChanges(row, cells, findings);
-    }
-
-    private void checkChanges(int row, int[] cells, Findings findings) {
-        int[] published = people.get(row).published();
-        Repair repair = problem.repair();
-        for (int day = 0; published != null && repair != null && day < cells.length; day++) {
-            boolean past = day < problem.firstOpenDay();
-            if (cells[day] != published[day] && (past || repair.changeWeight() > 0)) {
-                String was = (past ? "has already had " : "was to have ")
-                        + problem.symbols().label(published[day]);
-                addCell(
-                        REPAIR_POINTER,
-                        new Cell(row, day),
-                        past ? 0 : repair.changeWeight(),
-                        was,
-                        cells[day],
-                        findings);
-            }
-        }
-    }
-
-    private void addCell(String pointer, Cell cell, int weight, String asked, int held, Findings findings) {
-        findings.add(
-                pointer,
-                cell.row(),
-                1,
-                weight,
-                () -> Stream.of(cell),
-                () -> "On " + problem.horizon().dayName(cell.day()) + ", "
-                        + people.get(cell.row()).employee().label() + " " + asked + ", but the roster has "
-                        + problem.symbols().label(held) + ".");
-    }
-
-    private String where(int row, int day) {
-        return people.get(row).employee().label() + ", " + problem.horizon().dayName(day) + ": ";
     }
 
     /** The rows that count towards {@code need}. */
@@ -137,7 +78,7 @@ public final class DatedVerifier {
                     need.pointer(),
                     Findings.NO_ROW,
                     need.wanted().excess(staff.length),
-                    staff.length < need.wanted().min() ? need.underWeight() : need.overWeight(),
+                    need.weight(staff.length),
                     () -> Arrays.stream(staff).mapToObj(row -> new Cell(row, need.day())),
                     () -> need.describe(problem) + " has " + Wording.count(staff.length, "employee") + " but needs "
                             + need.wanted().describe("employee") + ".");
@@ -146,9 +87,7 @@ public final class DatedVerifier {
 
     private void checkShares(String pointer, Shares shares, Roster roster, Findings findings) {
         Fairness fairness = shares.fairness();
-        long[] amounts = IntStream.range(0, people.size())
-                .mapToLong(row -> shares.amount(row, roster.cells(row)))
-                .toArray();
+        long[] amounts = shares.amounts(roster);
         double[] due = shares.due(amounts);
         IntStream.range(0, due.length).filter(shares::takesPart).forEach(row -> {
             long units = fairness.units(amounts[row], fairness.allowance(due[row]));

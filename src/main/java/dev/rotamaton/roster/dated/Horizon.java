@@ -26,7 +26,7 @@ public record Horizon(LocalDate start, int days, ZoneId timeZone) {
         return Wording.weekday(date(day).getDayOfWeek()) + " " + date(day);
     }
 
-    void requireContains(LocalDate date, Faults faults) {
+    public void requireContains(LocalDate date, Faults faults) {
         if (!contains(date)) {
             faults.add("Use a date from " + start + " to " + date(days - 1) + ", not " + date + ".");
         }

@@ -21,6 +21,11 @@ public record Need(
         return skill == null || employee.skills().contains(skill);
     }
 
+    /** The weight of the side on which {@code staff} people would miss it. */
+    public int weight(int staff) {
+        return staff < wanted.min() ? underWeight : overWeight;
+    }
+
     /** Those of every day that is not past, in the order of their entries. */
     public static List<Need> allOf(DatedProblem problem) {
         record Post(String shift, @Nullable String skill, LocalDate date) {}

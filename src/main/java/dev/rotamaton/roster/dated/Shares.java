@@ -1,6 +1,7 @@
 package dev.rotamaton.roster.dated;
 
 import dev.rotamaton.roster.DatedProblem;
+import dev.rotamaton.roster.Roster;
 import dev.rotamaton.rule.Frame;
 import dev.rotamaton.rule.Shift;
 import dev.rotamaton.rule.Weekend;
@@ -83,6 +84,22 @@ public final class Shares {
         return IntStream.range(0, cells.length)
                 .mapToLong(day -> weights[day][cells[day]])
                 .sum();
+    }
+
+    public long[] amounts(Roster roster) {
+        return IntStream.range(0, people.size())
+                .mapToLong(row -> amount(row, roster.cells(row)))
+                .toArray();
+    }
+
+    /** For each row, the balance to carry into the roster after this one. Whoever takes no part keeps theirs. */
+    public double[] balancesAfter(Roster roster) {
+        long[] amounts = amounts(roster);
+        double[] due = due(amounts);
+        return IntStream.range(0, due.length)
+                .mapToDouble(row ->
+                        takesPart[row] ? (double) amounts[row] / fairness.amountPerUnit() - due[row] : balance(row))
+                .toArray();
     }
 
     /** For each row, the units that it would have to hold to leave the person with a balance of zero. */

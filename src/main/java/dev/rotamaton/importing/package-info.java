@@ -1,0 +1,5 @@
+/** The route that turns files into the JSON that they stand for. */
+@NullMarked
+package dev.rotamaton.importing;
+
+import org.jspecify.annotations.NullMarked;

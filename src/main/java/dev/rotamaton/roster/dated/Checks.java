@@ -1,0 +1,33 @@
+package dev.rotamaton.roster.dated;
+
+import dev.rotamaton.rule.Faults;
+import dev.rotamaton.rule.Symbols;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** The checks that the validators of this package share. */
+final class Checks {
+    private Checks() {}
+
+    static <T> void each(List<T> items, Faults list, BiConsumer<T, Faults> check) {
+        for (int i = 0; i < items.size(); i++) {
+            check.accept(items.get(i), list.at(i));
+        }
+    }
+
+    static void validateSymbols(Symbols symbols, List<String> days, Faults at) {
+        if (!days.isEmpty()) {
+            symbols.validateSet(days, at);
+        }
+    }
+
+    static void validateShifts(Symbols symbols, @Nullable List<String> shifts, Faults at) {
+        if (shifts != null) {
+            symbols.validateSet(shifts, at);
+            if (shifts.contains(symbols.alphabet().name(symbols.off()))) {
+                at.add("Name shifts only, not the day off.");
+            }
+        }
+    }
+}

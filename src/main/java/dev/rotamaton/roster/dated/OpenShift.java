@@ -1,0 +1,30 @@
+package dev.rotamaton.roster.dated;
+
+import dev.rotamaton.automaton.Budget;
+import dev.rotamaton.roster.DatedProblem;
+import dev.rotamaton.roster.Roster;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One shift on one day, which someone is to take in place of whatever they hold. */
+public record OpenShift(int day, int symbol, @Nullable String skill) {
+    /**
+     * Someone who can take it. The changes are those of the whole roster's verdict.
+     *
+     * @param leaves the needs that would lose this person and be short
+     */
+    public record Taker(int row, long hardChange, long penaltyChange, List<Shortage> leaves) {}
+
+    /** Someone who cannot, with one reason for each rule that stops them. */
+    public record Excluded(int row, List<Reason> reasons) {}
+
+    public record Reason(String pointer, String detail) {}
+
+    /** Every employee is in one list: {@code takers} best first, {@code excluded} in the order of the rows. */
+    public record Ranking(List<Taker> takers, List<Excluded> excluded) {}
+
+    /** {@code problem} is valid, and the day is not past. {@code roster} need not be valid. */
+    public Ranking rank(DatedProblem problem, Roster roster, Budget budget) {
+        return new Ranker(this, problem, roster, budget).rank();
+    }
+}

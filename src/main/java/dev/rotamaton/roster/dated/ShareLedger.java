@@ -1,0 +1,50 @@
+package dev.rotamaton.roster.dated;
+
+import dev.rotamaton.roster.Roster;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Prices a change to one row in one {@link Fairness} entry, without going over all the other rows each time. */
+final class ShareLedger {
+    /** What everyone is due once the total has moved, and the units that the unchanged amounts would then cost. */
+    private record Standing(double[] due, long units) {}
+
+    private final Shares shares;
+    private final long[] amounts;
+    private final long penalty;
+    private final Map<Long, Standing> byGrowth = new HashMap<>();
+
+    ShareLedger(Shares shares, Roster roster) {
+        this.shares = shares;
+        this.amounts = shares.amounts(roster);
+        this.penalty = shares.penalty(amounts);
+    }
+
+    long penaltyChange(int row, int[] cells) {
+        long amount = shares.amount(row, cells);
+        if (!shares.takesPart(row) || amount == amounts[row]) {
+            return 0;
+        }
+        Standing standing = byGrowth.computeIfAbsent(amount - amounts[row], unseen -> standing(row, amount));
+        double due = standing.due()[row];
+        long units = standing.units() - units(amounts[row], due) + units(amount, due);
+        return units * shares.fairness().weight() - penalty;
+    }
+
+    private Standing standing(int row, long amount) {
+        long[] changed = amounts.clone();
+        changed[row] = amount;
+        double[] due = shares.due(changed);
+        return new Standing(
+                due,
+                IntStream.range(0, due.length)
+                        .filter(shares::takesPart)
+                        .mapToLong(other -> units(amounts[other], due[other]))
+                        .sum());
+    }
+
+    private long units(long amount, double due) {
+        return shares.fairness().units(amount, shares.fairness().allowance(due));
+    }
+}

@@ -1,0 +1,19 @@
+package dev.rotamaton.roster.dated;
+
+import dev.rotamaton.roster.DatedProblem;
+import dev.rotamaton.roster.Roster;
+import java.util.Comparator;
+import java.util.List;
+
+/** A need, hard or soft, that is short of {@code missing} people. */
+public record Shortage(Need need, int missing) {
+    /** Those of {@code roster}, by day. */
+    public static List<Shortage> allOf(DatedProblem problem, DatedVerifier verifier, Roster roster) {
+        return Need.allOf(problem).stream()
+                .filter(need -> need.wanted().min() > 0)
+                .map(need -> new Shortage(need, need.wanted().min() - verifier.staff(need, roster).length))
+                .filter(shortage -> shortage.missing() > 0)
+                .sorted(Comparator.comparingInt(shortage -> shortage.need().day()))
+                .toList();
+    }
+}

@@ -1,0 +1,205 @@
+DatedProblem:
+  type: object
+  description: One row for each employee over real dates. A row does not wrap; the employee's history leads into it.
+  required: [type, start, days, shifts, employees]
+  properties:
+    type: {type: string, enum: [dated], description: The kind of problem.}
+    start: {type: string, format: date, description: The first day.}
+    days: {type: integer, minimum: 1, maximum: 731, description: The length of the roster.}
+    timeZone: {type: string, default: UTC, examples: [Europe/London], description: 'The zone of the shift times. Rest and hours are real time, across its clock changes.'}
+    'off': {type: string, default: x, description: The symbol of a day off.}
+    shifts: {type: array, minItems: 1, items: {$ref: '#/components/schemas/Shift'}, description: The kinds of working day.}
+    contracts: {type: array, items: {$ref: '#/components/schemas/Contract'}, description: Terms that several employees share.}
+    employees: {type: array, minItems: 1, maxItems: 2000, items: {$ref: '#/components/schemas/Employee'}, description: 'The people, in the order of the rows of a result.'}
+    demand: {type: array, items: {$ref: '#/components/schemas/DatedDemand'}, description: All entries hold at once. A shift without one is unconstrained.}
+    rules: {type: array, items: {$ref: '#/components/schemas/Rule'}, description: Rules for every employee. They take no along or wrap.}
+    requests: {type: array, items: {$ref: '#/components/schemas/Wish'}, description: Weighted wishes.}
+    fixed: {type: array, items: {$ref: '#/components/schemas/FixedCells'}, description: Cells that are already decided.}
+    holidays: {type: array, items: {type: string, format: date}, description: The dates that the fairness measure holidays counts. They do not change the demand.}
+    fairness: {type: array, maxItems: 20, items: {$ref: '#/components/schemas/Fairness'}, description: Burdens to share out.}
+    repair: {$ref: '#/components/schemas/Repair'}
+Contract:
+  type: object
+  description: Terms that several employees share.
+  required: [id]
+  properties:
+    id: {type: string, maxLength: 64, description: What employees call it.}
+    share: {type: number, minimum: 0.001, maximum: 10000, default: 1, description: 'Fair shares are in proportion to this, such as 0.6 for three days in five.'}
+    rules: {type: array, items: {$ref: '#/components/schemas/Rule'}, description: Hold beside those of the problem.}
+Employee:
+  type: object
+  description: A person, who gets one row.
+  required: [id]
+  properties:
+    id: {type: string, maxLength: 64, description: The id of the row.}
+    name: {type: string, maxLength: 200, description: What messages call this person.}
+    contract: {type: string, description: The id of a contract.}
+    share: {type: number, minimum: 0.001, maximum: 10000, description: Takes the place of the contract's share. Without either it is 1.}
+    skills: {type: array, items: {type: string, maxLength: 64}, description: The person counts towards the demand for all of these at once.}
+    rules: {type: array, items: {$ref: '#/components/schemas/Rule'}, description: Hold beside those of the problem and the contract.}
+    history: {type: array, maxItems: 731, items: {type: string}, description: 'The symbols of the days just before start, oldest first.'}
+    leave: {type: array, items: {$ref: '#/components/schemas/Leave'}, description: 'Days off, which may be paid.'}
+    unavailable: {type: array, items: {$ref: '#/components/schemas/Unavailability'}, description: Shifts that this person cannot work.}
+    balances:
+      type: object
+      additionalProperties: {type: number, minimum: -100000, maximum: 100000}
+      description: By fairness id, how much more than a fair share this person has done before. Negative if less.
+Dates:
+  description: A list of dates; one may stand alone.
+  oneOf:
+    - {type: string, format: date}
+    - {type: array, minItems: 1, items: {type: string, format: date}}
+Days:
+  type: object
+  description: Some days. Give dates, or a range with from, to or both; weekdays narrows either, or stands alone.
+  properties:
+    dates: {$ref: '#/components/schemas/Dates', description: These days.}
+    from: {type: string, format: date, description: The first day of a range. Without it the range has no beginning.}
+    to: {type: string, format: date, description: The last day of a range. Without it the range has no end.}
+    weekdays:
+      description: Only these days of the week; one may stand alone.
+      oneOf:
+        - {$ref: '#/components/schemas/Weekday'}
+        - {type: array, minItems: 1, items: {$ref: '#/components/schemas/Weekday'}}
+Leave:
+  type: object
+  description: Days on which no shift may start. They may reach beyond the roster.
+  allOf: [{$ref: '#/components/schemas/Days'}]
+  properties:
+    paidMinutes: {type: integer, minimum: 0, maximum: 1440, default: 0, description: What each of the days counts towards the person's hours.}
+Unavailability:
+  type: object
+  description: Shifts that may not start on some days, or, if no days are given, on any.
+  allOf: [{$ref: '#/components/schemas/Days'}]
+  properties:
+    shifts: {$ref: '#/components/schemas/SymbolSet', description: The shifts; all of them if absent.}
+DatedDemand:
+  type: object
+  description: How many people work a shift. Give count, or min and max, or one of those two.
+  required: [shift]
+  properties:
+    shift: {type: string, description: 'A shift''s id, or the day off.'}
+    count: {$ref: '#/components/schemas/DatedFigure', description: Exactly so many.}
+    min: {$ref: '#/components/schemas/DatedFigure', description: At least so many.}
+    max: {$ref: '#/components/schemas/DatedFigure', description: At most so many.}
+    skill: {type: string, description: Counts only those who have this skill. Someone must have it.}
+    dates: {$ref: '#/components/schemas/Dates', description: 'Applies only on these dates, where it takes the place of the entries without dates for the same shift and skill.'}
+    underWeight: {type: integer, minimum: 1, maximum: 1000000, description: 'Makes the minimum soft, at this penalty for each person too few on each day.'}
+    overWeight: {type: integer, minimum: 1, maximum: 1000000, description: 'Makes the maximum soft, at this penalty for each person too many on each day.'}
+DatedFigure:
+  description: One number; or one for each of the dates; or, without dates, seven from Monday to Sunday.
+  oneOf:
+    - {type: integer, minimum: 0}
+    - {type: array, items: {type: integer, minimum: 0}}
+Wish:
+  type: object
+  description: A wish about some days of the roster. Give want or avoid.
+  allOf: [{$ref: '#/components/schemas/Days'}]
+  required: [employee]
+  properties:
+    employee: {type: string, description: The id of whoever wishes it.}
+    want: {$ref: '#/components/schemas/SymbolSet', description: Each day should hold one of these. Name the day off to ask for time off.}
+    avoid: {$ref: '#/components/schemas/SymbolSet', description: No day should hold one of these.}
+    weight: {type: integer, minimum: 1, maximum: 1000000, default: 1, description: The penalty for each day on which it is not granted.}
+FixedCells:
+  type: object
+  description: Cells that must hold one symbol. They count in every rule and in the demand.
+  allOf: [{$ref: '#/components/schemas/Days'}]
+  required: [employee, shift]
+  properties:
+    employee: {type: string, description: The id of the row.}
+    shift: {type: string, description: 'A shift''s id, or the day off.'}
+Fairness:
+  type: object
+  description: Shares a burden in proportion to share. A unit is a shift, weekend or hour by which someone misses theirs.
+  required: [measure]
+  properties:
+    measure: {type: string, enum: [shifts, nights, weekends, holidays, hours], description: What is counted.}
+    id: {type: string, maxLength: 64, description: Its key in balances; the measure if absent.}
+    of: {$ref: '#/components/schemas/SymbolSet', description: The shifts that count in place of those that the measure implies. Not for weekends.}
+    employees: {type: array, minItems: 1, items: {type: string}, description: The ids of those who take part; everyone if absent.}
+    weight: {type: integer, minimum: 1, maximum: 1000000, default: 1, description: The penalty for each unit.}
+    tolerance: {type: integer, minimum: 0, default: 0, description: 'Units that cost nothing, on either side of the share rounded down and up.'}
+Repair:
+  type: object
+  description: A published roster that is to change as little as possible.
+  required: [rows]
+  properties:
+    rows: {type: array, items: {$ref: '#/components/schemas/Row'}, description: 'The published rows, by id. An employee without one had every day off.'}
+    from: {type: string, format: date, description: The first day that may change; start if absent.}
+    changeWeight: {type: integer, minimum: 1, maximum: 1000000, description: The penalty for each changed cell. Without it the fewest changes come before any penalty.}
+Gap:
+  type: object
+  description: A demand entry, hard or soft, that is short of people on one day.
+  properties:
+    date: {type: string, format: date, description: The day.}
+    shift: {type: string, description: The shift's id.}
+    skill: {type: [string, 'null'], description: 'The skill that is short, or null if anyone would do.'}
+    missing: {type: integer, description: How many people are missing from the minimum. One person may fill several gaps of a shift.}
+    pointer: {type: string, description: The demand entry in the request.}
+DatedVerdict:
+  type: object
+  description: What a verdict has only if the problem is dated.
+  properties:
+    penaltyByEmployee:
+      type: array
+      description: Dated only. The penalty of each employee who has any. The parts add up to penalty.
+      items:
+        type: object
+        properties:
+          id: {type: [string, 'null'], description: 'The employee, or null for the penalty of demand, which is no one''s.'}
+          penalty: {type: integer, format: int64, description: Their part.}
+    gaps: {type: array, items: {$ref: '#/components/schemas/Gap'}, description: 'Dated only. Every shortage, by date.'}
+    changes:
+      type: array
+      description: Repairs only. The cells that differ from the published roster, at most 50,000.
+      items:
+        type: object
+        properties:
+          employee: {type: string, description: The id of the row.}
+          date: {type: string, format: date, description: The day.}
+          was: {type: string, description: The published symbol.}
+          now: {type: string, description: The symbol in this roster.}
+    changesOmitted: {type: integer, description: How many more changes there are. Absent if none.}
+CandidatesRequest:
+  type: object
+  description: A roster, valid or not, and one shift that someone is to take.
+  required: [problem, rows, date, shift]
+  properties:
+    problem: {$ref: '#/components/schemas/DatedProblem'}
+    rows: {type: array, items: {$ref: '#/components/schemas/Row'}, description: 'One for each employee, in any order.'}
+    date: {type: string, format: date, description: The day on which the shift starts.}
+    shift: {type: string, description: The shift's id.}
+    skill: {type: string, description: Excludes those who lack this skill.}
+Candidates:
+  type: object
+  description: Who can take the shift, in place of what they hold that day.
+  required: [candidates, excluded]
+  properties:
+    candidates:
+      type: array
+      description: Best first, by hardChange, then penaltyChange, then the order of the employees.
+      items:
+        type: object
+        properties:
+          id: {type: string, description: The employee.}
+          holds: {type: string, description: Their symbol on that day now.}
+          hardChange: {type: integer, format: int64, description: 'The change in the roster''s hardUnits: -1 for filling one hard gap, 0 if that also opens one.'}
+          penaltyChange: {type: integer, format: int64, description: The change in the roster's penalty.}
+          leavesGaps: {type: array, items: {$ref: '#/components/schemas/Gap'}, description: The gaps that they would open or widen by leaving what they hold.}
+    excluded:
+      type: array
+      description: Everyone else, in the order of the employees.
+      items:
+        type: object
+        properties:
+          id: {type: string, description: The employee.}
+          holds: {type: string, description: Their symbol on that day now.}
+          reasons:
+            type: array
+            description: One for each hard rule that they would break anew, or break further.
+            items:
+              type: object
+              properties:
+                pointer: {type: string, description: 'The rule, leave, unavailability or fixed cell; or the employee, who lacks the skill or already works the shift.'}
+                detail: {type: string, description: 'What would be wrong, in a planner''s words.'}
