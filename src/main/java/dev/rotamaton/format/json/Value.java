@@ -137,6 +137,10 @@ record Value(JsonNode node, Faults faults) {
         }
         List<T> items = new ArrayList<>(node.size());
         for (int i = 0; i < node.size(); i++) {
+            // An unread place is only unclean once no more faults are taken. Stand-ins would then just fill the heap.
+            if (i % 32 == 31 && !faults.at(i).isClean()) {
+                break;
+            }
             items.add(read.apply(new Value(node.get(i), faults.at(i))));
         }
         return List.copyOf(items);

@@ -2,6 +2,7 @@ package dev.rotamaton.format.json;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rotamaton.rule.Faults;
 import dev.rotamaton.testing.Dated;
 import dev.rotamaton.testing.Examples;
 import java.util.Collections;
@@ -70,6 +71,13 @@ class DatedReaderTest {
         assertThat(Dated.faults(() -> job("'days': 731, 'requests': [" + wishes + "]", "{}")))
                 .singleElement()
                 .satisfies(fault -> assertThat(fault.detail()).contains("may span at most"));
+    }
+
+    @Test
+    void aListIsReadNoFurtherOnceTheReportIsFull() {
+        Value list = new Value(Examples.json("[" + "null,".repeat(9999) + "null]"), new Faults());
+
+        assertThat(list.list(Value::text)).hasSizeBetween(200, 250);
     }
 
     @Test
