@@ -33,4 +33,8 @@ public final class Ints {
     public int[] toArray() {
         return Arrays.copyOf(values, size);
     }
+
+    public static int commonDivisor(int first, int second) {
+        return second == 0 ? first : commonDivisor(second, first % second);
+    }
 }

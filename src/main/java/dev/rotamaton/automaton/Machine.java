@@ -24,6 +24,24 @@ public interface Machine<S> {
 
     record Step<S>(S next, long cost) {}
 
+    /** Charges {@code weights[phase][symbol]}, and remembers nothing. */
+    record Weighing(int[][] weights) implements Machine<Integer> {
+        @Override
+        public Integer start() {
+            return 0;
+        }
+
+        @Override
+        public Step<Integer> step(Integer state, int phase, int symbol) {
+            return new Step<>(state, weights[phase][symbol]);
+        }
+
+        @Override
+        public int period() {
+            return weights.length;
+        }
+    }
+
     /** Charges 1, at the end, for a word that {@code dfa} rejects. */
     static Machine<Integer> rejecting(Dfa dfa) {
         return new Machine<>() {

@@ -32,7 +32,7 @@ public record Total(List<String> of, Bounds sum, Unit unit) implements Rule {
 
     @Override
     public List<Form> forms(Frame frame, Budget budget) {
-        return List.of(new Form.Tally(new WeighingMachine(weights(frame)), sum));
+        return List.of(new Form.Tally(new Machine.Weighing(weights(frame)), sum));
     }
 
     @Override
@@ -63,22 +63,5 @@ public record Total(List<String> of, Bounds sum, Unit unit) implements Rule {
     @Override
     public List<Easing> easings() {
         return Easing.of(sum, (int) Math.min(LARGEST, 16L * sum.max() + 100_000), eased -> new Total(of, eased, unit));
-    }
-
-    private record WeighingMachine(int[][] weights) implements Machine<Integer> {
-        @Override
-        public Integer start() {
-            return 0;
-        }
-
-        @Override
-        public Step<Integer> step(Integer state, int phase, int symbol) {
-            return new Step<>(state, weights[phase][symbol]);
-        }
-
-        @Override
-        public int period() {
-            return weights.length;
-        }
     }
 }

@@ -1,9 +1,11 @@
 package dev.rotamaton.solver;
 
+import dev.rotamaton.roster.DatedProblem;
 import dev.rotamaton.roster.Limits;
 import dev.rotamaton.roster.Problem;
 import dev.rotamaton.roster.RotatingProblem;
 import dev.rotamaton.rule.Faults;
+import dev.rotamaton.solver.dated.DatedJob;
 
 /** Solves problems. Needs no framework: this is the library's front door, and what the service's workers call. */
 public final class Rostering {
@@ -27,8 +29,13 @@ public final class Rostering {
     public static Result solve(Problem problem, SolverOptions options, Limits limits, Control control) {
         Run run = new Run(problem, options, limits, control::isStopped);
         control.attach(run);
-        new RotationJob((RotatingProblem) problem, run)
-                .solve(() -> control.listener().decided(run.result()));
+        Runnable publish = () -> control.listener().decided(run.result());
+        if (problem instanceof DatedProblem dated) {
+            new DatedJob(dated, run, publish).solve();
+            run.setAlternatives(run.runnersUp());
+        } else {
+            new RotationJob((RotatingProblem) problem, run).solve(publish);
+        }
         return run.result();
     }
 }

@@ -1,5 +1,6 @@
 package dev.rotamaton.solver;
 
+import dev.rotamaton.roster.Roster;
 import dev.rotamaton.roster.RotatingProblem;
 import dev.rotamaton.solver.explain.Explainer;
 import dev.rotamaton.solver.model.RotationModel;
@@ -22,7 +23,13 @@ final class RotationJob {
 
     /** {@code publish} is called as soon as the outcome is known, if there is more to do. */
     void solve(Runnable publish) {
-        RotationSearch.toTheEnd(problem, run);
+        Roster start = run.options().startFrom();
+        if (start != null) {
+            run.offer(start, run.options().method());
+        }
+        if (!run.isOver()) {
+            RotationSearch.toTheEnd(problem, run);
+        }
         int teams =
                 Math.min(Staffing.possibleTeams(problem).min(), problem.teams().max());
         if (run.best() == null) {

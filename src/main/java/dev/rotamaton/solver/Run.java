@@ -1,6 +1,7 @@
 package dev.rotamaton.solver;
 
 import dev.rotamaton.automaton.Budget;
+import dev.rotamaton.roster.DatedProblem;
 import dev.rotamaton.roster.Limits;
 import dev.rotamaton.roster.Problem;
 import dev.rotamaton.roster.Roster;
@@ -86,7 +87,12 @@ public final class Run {
     }
 
     public boolean isOver() {
-        return decided || isOutOfTime() || hasStalled();
+        return isSettled() || isOutOfTime() || hasStalled();
+    }
+
+    /** A dated problem that is short of staff still has to be worked, so its closest roster goes on improving. */
+    private boolean isSettled() {
+        return decided && (hasValidRoster() || !(problem instanceof DatedProblem));
     }
 
     /** Whether even side questions must end. */
@@ -100,7 +106,7 @@ public final class Run {
 
     private boolean hasStalled() {
         Duration patience = options.noImprovement();
-        return patience != null && hasValidRoster() && System.nanoTime() - improvedAt > patience.toNanos();
+        return patience != null && (decided || hasValidRoster()) && System.nanoTime() - improvedAt > patience.toNanos();
     }
 
     public void count(long steps) {
@@ -241,6 +247,6 @@ public final class Run {
         if (remainingNanos() <= 0) {
             return StopReason.TIME_LIMIT;
         }
-        return !decided && hasStalled() ? StopReason.NO_IMPROVEMENT : StopReason.COMPLETED;
+        return !isSettled() && hasStalled() ? StopReason.NO_IMPROVEMENT : StopReason.COMPLETED;
     }
 }

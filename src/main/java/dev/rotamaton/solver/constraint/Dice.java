@@ -13,8 +13,13 @@ public final class Dice {
     }
 
     public long nextLong() {
-        long mixed = state += 0x9E3779B97F4A7C15L;
-        mixed = (mixed ^ (mixed >>> 30)) * 0xBF58476D1CE4E5B9L;
+        state += 0x9E3779B97F4A7C15L;
+        return mix(state);
+    }
+
+    /** Scrambles the bits, one to one. */
+    public static long mix(long bits) {
+        long mixed = (bits ^ (bits >>> 30)) * 0xBF58476D1CE4E5B9L;
         mixed = (mixed ^ (mixed >>> 27)) * 0x94D049BB133111EBL;
         return mixed ^ (mixed >>> 31);
     }

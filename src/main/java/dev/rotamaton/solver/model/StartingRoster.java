@@ -1,5 +1,6 @@
 package dev.rotamaton.solver.model;
 
+import dev.rotamaton.automaton.Ints;
 import dev.rotamaton.solver.constraint.Dice;
 import java.util.Arrays;
 
@@ -9,7 +10,7 @@ public final class StartingRoster {
 
     /** Deals each column out in symbol order, round and round: (2d,1e,1n,2x) gives d e n x d x, as in the paper's Table 4. */
     public static int[] tiled(Staffing staffing, int[] counts) {
-        int copies = Arrays.stream(counts).reduce(staffing.teams(), StartingRoster::commonDivisor);
+        int copies = Arrays.stream(counts).reduce(staffing.teams(), Ints::commonDivisor);
         int[] cells = new int[staffing.teams() * staffing.period()];
         int tile = cells.length / copies;
         int[] left = Arrays.stream(counts).map(count -> count / copies).toArray();
@@ -38,9 +39,5 @@ public final class StartingRoster {
             cells[other] = symbol;
         }
         return cells;
-    }
-
-    private static int commonDivisor(int first, int second) {
-        return second == 0 ? first : commonDivisor(second, first % second);
     }
 }

@@ -1,0 +1,136 @@
+package dev.rotamaton.solver.dated;
+
+import dev.rotamaton.roster.dated.Need;
+import dev.rotamaton.solver.Explanation;
+import dev.rotamaton.solver.Method;
+import dev.rotamaton.solver.Outcome;
+import dev.rotamaton.solver.Run;
+import dev.rotamaton.solver.dated.row.Row;
+import dev.rotamaton.solver.dated.row.RowPlanner;
+import dev.rotamaton.solver.dated.row.Weights;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Turns duals into proofs. At any prices for the needs, no valid roster costs less than every row's cheapest plan plus what
+ * the needs give back (Lagrangian duality), so the duals need not be exact for the bound to be true. Fairness is left out,
+ * which can only lower it.
+ */
+final class Certifier {
+    private static final RowPlanner.Effort EFFORT = new RowPlanner.Effort(2_000_000, 32);
+    private static final RowPlanner.Effort BY_PRICES = new RowPlanner.Effort(0, 1);
+    private static final int MOST_REPRICINGS = 4;
+    private static final int MOST_NEEDS_NAMED = 50;
+    private static final double ROUNDING = 1e-9;
+
+    private final DatedModel model;
+    private final Run run;
+    private final Runnable publish;
+    private volatile double leastCost = Double.NEGATIVE_INFINITY;
+
+    /** {@code publish} is called when the problem is proved infeasible. */
+    Certifier(DatedModel model, Run run, Runnable publish) {
+        this.model = model;
+        this.run = run;
+        this.publish = publish;
+    }
+
+    /** No draft whose rows are valid costs less. */
+    double leastCost() {
+        return leastCost;
+    }
+
+    /** Tells the run what follows from those duals. With {@code relaxed}, totals are held by the rows' running prices alone. */
+    synchronized void certify(Draft draft, double[] duals, boolean relaxed, RowPlanner planner) {
+        RowPlanner.Effort effort = relaxed ? BY_PRICES : EFFORT;
+        Weights weights = model.weights();
+        leastCost = Math.max(leastCost, bound(model, draft, duals, effort, planner));
+        if (model.problem().putsChangesFirst()) {
+            DatedModel changesAlone =
+                    model.weighing(new Weights(0, weights.change(), weights.hardDemand(), weights.hardRule()));
+            long changes = Math.max(
+                    run.bounds()[0], roundUp(bound(changesAlone, draft, duals, effort, planner) / weights.change()));
+            run.proveBound(new long[] {changes, roundUp(leastCost - changes * weights.change())});
+        } else {
+            run.proveBound(new long[] {roundUp(leastCost)});
+        }
+        if (run.outcome() == Outcome.UNKNOWN) {
+            refute(draft, duals, effort, planner);
+        }
+    }
+
+    private static long roundUp(double bound) {
+        return (long) Math.max(0, Math.ceil(bound - 1e-4 - ROUNDING * Math.abs(bound)));
+    }
+
+    /** If the hard needs with high duals cost something even when nothing else does, they cannot all be met. */
+    private void refute(Draft draft, double[] duals, RowPlanner.Effort effort, RowPlanner planner) {
+        Weights weights = model.weights();
+        DatedModel hardAlone = model.weighing(new Weights(0, 0, weights.hardDemand(), weights.hardRule()));
+        double highest = Arrays.stream(duals).map(Math::abs).max().orElse(0);
+        double[] high = new double[duals.length];
+        Arrays.setAll(
+                high,
+                need -> Math.abs(duals[need]) < highest / 10
+                        ? 0
+                        : hardAlone.demands().clamp(need, duals[need]));
+        if (bound(hardAlone, draft, high, effort, planner) > weights.hardDemand() * 1e-4) {
+            run.explain(new Explanation(conflict(high), false, List.of()));
+            run.proveInfeasible(Method.AUTO);
+            publish.run();
+        }
+    }
+
+    private List<Explanation.Part> conflict(double[] duals) {
+        Map<String, List<Need>> byEntry = IntStream.range(0, duals.length)
+                .filter(need -> duals[need] != 0)
+                .mapToObj(model.demands().needs::get)
+                .collect(Collectors.groupingBy(Need::pointer, LinkedHashMap::new, Collectors.toList()));
+        return byEntry.entrySet().stream()
+                .map(entry -> new Explanation.Part(
+                        entry.getKey(),
+                        "Within their rules, leave and fixed cells, the staff cannot meet all the demand listed here: "
+                                + entry.getValue().stream()
+                                        .limit(MOST_NEEDS_NAMED)
+                                        .map(need -> need.describe(model.problem()) + " needs "
+                                                + need.wanted().describe("employee"))
+                                        .collect(Collectors.joining("; "))
+                                + (entry.getValue().size() > MOST_NEEDS_NAMED ? "; …" : ".")))
+                .toList();
+    }
+
+    private static double bound(
+            DatedModel model, Draft draft, double[] duals, RowPlanner.Effort effort, RowPlanner planner) {
+        Demands demands = model.demands();
+        double[] clamped = new double[duals.length];
+        Arrays.setAll(clamped, need -> demands.clamp(need, duals[need]));
+        double bound = IntStream.range(0, duals.length)
+                .mapToDouble(need -> demands.dualValue(need, clamped[need]))
+                .sum();
+        double[][] prices = new double[model.days()][model.symbols()];
+        for (int index = 0; index < draft.rows.length; index++) {
+            Row row = new Row(model.rows().get(index), model.weights());
+            row.copyPrices(draft.rows[index]);
+            demands.price(index, 0, model.days(), clamped, prices);
+            bound += leastCost(row, prices, effort, planner);
+        }
+        // A row that has no valid plan is the diagnosis's to report.
+        return bound == Double.POSITIVE_INFINITY ? 0 : bound;
+    }
+
+    /** Each plan moves the row's running prices, and so may give a better bound than the last. */
+    private static double leastCost(Row row, double[][] prices, RowPlanner.Effort effort, RowPlanner planner) {
+        double least = Double.NEGATIVE_INFINITY;
+        boolean exact = false;
+        for (int tried = 0; tried < (effort.equals(BY_PRICES) ? 1 : MOST_REPRICINGS) && !exact; tried++) {
+            RowPlanner.Plan plan = planner.plan(row, 0, prices.length, prices, true, effort);
+            least = Math.max(least, plan.lowerBound());
+            exact = plan.isExact();
+        }
+        return least;
+    }
+}

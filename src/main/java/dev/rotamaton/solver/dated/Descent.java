@@ -1,0 +1,148 @@
+package dev.rotamaton.solver.dated;
+
+import dev.rotamaton.solver.Run;
+import dev.rotamaton.solver.constraint.Dice;
+import dev.rotamaton.solver.dated.row.Followers;
+import dev.rotamaton.solver.dated.row.Row;
+import dev.rotamaton.solver.dated.row.RowPlanner;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Local search on a draft at its true costs: re-plans windows of single rows, and swaps days between rows. Not thread-safe. */
+final class Descent {
+    private static final RowPlanner.Effort QUICK = new RowPlanner.Effort(500_000, 4);
+    private static final RowPlanner.Effort CAREFUL = new RowPlanner.Effort(4_000_000, 16);
+    private static final int WINDOW = 14;
+    private static final int MENDING_WINDOW = 42;
+    private static final int LONGEST_SWAP = 7;
+
+    private final Draft draft;
+    private final DatedModel model;
+    private final Demands demands;
+    private final RowPlanner planner;
+    private final Run run;
+    private final Dice dice;
+    private final double[] needPrices;
+    private final double[][] prices;
+
+    Descent(Draft draft, RowPlanner planner, Run run, Dice dice) {
+        this.draft = draft;
+        this.model = draft.model;
+        this.demands = model.demands();
+        this.planner = planner;
+        this.run = run;
+        this.dice = dice;
+        needPrices = new double[demands.min.length];
+        prices = new double[model.days()][model.symbols()];
+    }
+
+    /** Gives a row its first days: those of {@code wish} as far as the rules allow, or else the cheapest. */
+    void begin(int row, int @Nullable [] wish) {
+        Row planned = draft.rows[row];
+        if (wish != null && planned.probe(0, wish, planner.followers()) < Double.POSITIVE_INFINITY) {
+            draft.commit(row, 0, wish, planner.followers());
+            return;
+        }
+        price(row, 0, model.days(), model.finestPrice());
+        for (int day = 0; wish != null && day < wish.length; day++) {
+            prices[day][wish[day]] -= model.weights().hardDemand();
+        }
+        int[] piece =
+                planner.plan(planned, 0, model.days(), prices, false, QUICK).piece();
+        draft.commit(row, 0, Objects.requireNonNull(piece, "Every compiled row has a path."), planner.followers());
+    }
+
+    /** Re-plans a row that breaks a hard total or a form beside its graph, up to {@code tries} times. Says whether it is now valid. */
+    boolean mend(int row, int tries) {
+        for (int tried = 0; tried < tries && !draft.rows[row].isValid(); tried++) {
+            // Only the whole row can trade between distant weeks, and it does so best when the demand does not distract
+            // it.
+            boolean whole = tried >= 6 && tried % 2 == 0;
+            int days = whole ? model.days() : Math.min(model.days(), MENDING_WINDOW);
+            int from = dice.below(model.days() - days + 1);
+            price(row, from, from + days, model.finestPrice());
+            for (int day = 0; whole && day < days; day++) {
+                Arrays.setAll(prices[day], symbol -> model.finestPrice() * dice.fraction());
+            }
+            replan(row, from, from + days, CAREFUL);
+        }
+        return draft.rows[row].isValid();
+    }
+
+    /** Visits every day of every row once, and then tries as many swaps. {@code noise} is on each cell's price. */
+    void sweep(double noise) {
+        int first = dice.below(draft.rows.length);
+        for (int i = 0; i < draft.rows.length; i++) {
+            int row = (first + i) % draft.rows.length;
+            int window = WINDOW + dice.below(WINDOW + 1);
+            for (int from = -dice.below(window); from < model.days(); from += window) {
+                int to = Math.min(model.days(), from + window);
+                price(row, Math.max(0, from), to, noise);
+                replan(row, Math.max(0, from), to, QUICK);
+            }
+        }
+        swap(draft.rows.length * model.days());
+    }
+
+    /** Prices a window at what one more person would really cost each need. */
+    private void price(int row, int from, int to, double noise) {
+        Row priced = draft.rows[row];
+        for (int need = demands.firstOfDay[from]; need < demands.firstOfDay[to]; need++) {
+            needPrices[need] = demands.cost(need, draft.staff[need] + 1) - demands.cost(need, draft.staff[need]);
+        }
+        for (int need : priced.isPlanned() ? demands.servedBy(row, from, priced.symbols(from, to)) : new int[0]) {
+            needPrices[need] = demands.cost(need, draft.staff[need]) - demands.cost(need, draft.staff[need] - 1);
+        }
+        demands.price(row, from, to, needPrices, prices);
+        for (int day = 0; day < to - from; day++) {
+            for (int symbol = 0; symbol < model.symbols(); symbol++) {
+                prices[day][symbol] += noise * dice.fraction();
+            }
+        }
+    }
+
+    /** Takes the planner's piece if it is cheaper than the row's own at the prices that were set last. */
+    private void replan(int row, int from, int to, RowPlanner.Effort effort) {
+        Row current = draft.rows[row];
+        int[] piece = planner.plan(current, from, to, prices, false, effort).piece();
+        run.count(1);
+        double gain = piece == null ? 0 : current.cost() - current.probe(from, piece, planner.followers());
+        for (int day = from; piece != null && day < to; day++) {
+            gain += prices[day - from][current.symbol(day)] - prices[day - from][piece[day - from]];
+        }
+        if (piece != null && gain > 0) {
+            draft.commit(row, from, piece, planner.followers());
+        }
+    }
+
+    /** Tries that many exchanges of a few days between two rows, and keeps those that cost nothing more. */
+    void swap(int tries) {
+        Followers followers = planner.followers();
+        for (int tried = 0; tried < tries && (tried % 64 != 0 || !run.isOver()); tried++) {
+            int first = dice.below(draft.rows.length);
+            int second = dice.below(draft.rows.length);
+            int from = dice.below(model.days());
+            int to = Math.min(model.days(), from + 1 + dice.below(LONGEST_SWAP));
+            int[] firsts = draft.rows[first].symbols(from, to);
+            int[] seconds = draft.rows[second].symbols(from, to);
+            double change = Arrays.equals(firsts, seconds)
+                    ? Double.POSITIVE_INFINITY
+                    : draft.rows[first].probe(from, seconds, followers) - draft.rows[first].cost();
+            // The other row can give back at most its whole cost, and between like people the demand does not change.
+            if (change <= draft.rows[second].cost()
+                    && change + draft.rows[second].probe(from, firsts, followers) <= draft.rows[second].cost()) {
+                double before = draft.cost();
+                exchange(first, seconds, second, firsts, from);
+                if (draft.cost() > before + Draft.ROUNDING) {
+                    exchange(first, firsts, second, seconds, from);
+                }
+            }
+        }
+    }
+
+    private void exchange(int first, int[] forFirst, int second, int[] forSecond, int from) {
+        draft.commit(first, from, forFirst, planner.followers());
+        draft.commit(second, from, forSecond, planner.followers());
+    }
+}

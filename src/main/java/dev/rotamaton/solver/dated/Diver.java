@@ -1,0 +1,87 @@
+package dev.rotamaton.solver.dated;
+
+import dev.rotamaton.solver.Run;
+import dev.rotamaton.solver.constraint.Dice;
+import dev.rotamaton.solver.dated.row.RowPlanner;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+
+/**
+ * Goes from a linear programme to a roster. Instead of fixing rows or cells one by one, it pulls every row towards the
+ * cells that it mostly holds, a little harder each round, and keeps generating columns. So no choice is final until all
+ * are, and the rows settle together.
+ */
+final class Diver {
+    private static final RowPlanner.Effort EFFORT = new RowPlanner.Effort(1_000_000, 4);
+    /** Past this share of the steepest price a relaxed dive gains no more, since its totals keep some rows mixed. */
+    private static final double RELAXED_PULL = 0.3;
+
+    /** So many {@code rounds} come before the pull, which starts at that multiple of the finest price and grows by {@code growth}. */
+    record Pace(int rounds, double firstPull, double growth) {}
+
+    final double[] duals;
+
+    private final Draft draft;
+    private final List<RowPlanner> planners;
+    private final Run run;
+    private final Dice dice;
+    private long masterWork;
+
+    Diver(Draft draft, List<RowPlanner> planners, Run run, Dice dice) {
+        this.draft = draft;
+        this.planners = planners;
+        this.run = run;
+        this.dice = dice;
+        duals = new double[draft.staff.length];
+    }
+
+    /** Solves the linear programme for so many rounds, or that many nanoseconds. The duals are then in {@link #duals}. */
+    Master solve(Scope scope, boolean relaxed, int rounds, long nanos) {
+        Master master = new Master(draft, scope, relaxed, duals, planners, dice);
+        long end = run.remainingNanos() - nanos;
+        for (int round = 0; round < rounds && run.remainingNanos() > end; round++) {
+            round(master, scope);
+        }
+        return master;
+    }
+
+    /**
+     * Pulls the master to whole rows and commits them, hurrying if that would take more than {@code nanos}. It gives up,
+     * and returns false, once it looks bound to cost more than {@code cutoff}.
+     */
+    boolean dive(Master master, Scope scope, boolean relaxed, Pace pace, double cutoff, long nanos) {
+        DatedModel model = draft.model;
+        double strongest = relaxed ? RELAXED_PULL * model.steepestPrice() : 4 * model.steepestPrice();
+        long end = run.remainingNanos() - nanos;
+        int hopeless = 0;
+        for (double pull = pace.firstPull() * model.finestPrice();
+                pull < strongest && !master.isWhole() && hopeless < 3; ) {
+            long before = run.remainingNanos();
+            master.pull(pull);
+            round(master, scope);
+            hopeless = master.estimate() > cutoff ? hopeless + 1 : 0;
+            double roundsLeft =
+                    Math.max(1, (double) (run.remainingNanos() - end) / Math.max(1, before - run.remainingNanos()));
+            pull *= Math.max(pace.growth(), Math.pow(strongest / pull, 1 / roundsLeft) * 1.0001);
+        }
+        if (hopeless < 3) {
+            master.commit();
+        }
+        return hopeless < 3;
+    }
+
+    private void round(Master master, Scope scope) {
+        long before = master.work();
+        master.round(EFFORT);
+        masterWork += master.work() - before;
+        run.count(scope.rows().length);
+        if (run.isOver()) {
+            throw new CancellationException();
+        }
+    }
+
+    /** The steps taken so far, each about a nanosecond. */
+    long work() {
+        return masterWork + planners.stream().mapToLong(RowPlanner::work).sum();
+    }
+}

@@ -1,0 +1,110 @@
+package dev.rotamaton.solver.dated.row;
+
+import dev.rotamaton.automaton.Dfa;
+import dev.rotamaton.automaton.Ints;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * The finished product for the people who share some rules. Symbols that it never tells apart form one kind, and its
+ * tables have a slot for each node and kind, so thirty shifts cost little more than their few classes of times. Immutable.
+ */
+final class RowGraph {
+    final int days;
+    final int kinds;
+    final int[] kindOf;
+    final int[][] symbolsOf;
+    final int[][] next;
+    /** By meter, day and slot; meter 0 is the penalty. A day on which nothing is charged has no entries. */
+    final long[][][] meters;
+    /** By meter, day and node: the most that the meter can still read. */
+    private final long[][][] mostAhead;
+
+    RowGraph(Layers layers) {
+        int symbols = layers.symbols();
+        days = layers.next().length;
+        kindOf = new int[symbols];
+        Ints examples = new Ints();
+        for (int symbol = 0; symbol < symbols; symbol++) {
+            while (kindOf[symbol] < examples.size() && !alike(layers, symbol, examples.get(kindOf[symbol]))) {
+                kindOf[symbol]++;
+            }
+            if (kindOf[symbol] == examples.size()) {
+                examples.add(symbol);
+            }
+        }
+        kinds = examples.size();
+        symbolsOf = IntStream.range(0, kinds)
+                .mapToObj(kind -> IntStream.range(0, symbols)
+                        .filter(symbol -> kindOf[symbol] == kind)
+                        .toArray())
+                .toArray(int[][]::new);
+        IntUnaryOperator source = slot -> slot / kinds * symbols + examples.get(slot % kinds);
+        next = Arrays.stream(layers.next())
+                .map(day -> IntStream.range(0, day.length / symbols * kinds)
+                        .map(slot -> day[source.applyAsInt(slot)])
+                        .toArray())
+                .toArray(int[][]::new);
+        meters = layers.meters().stream()
+                .map(meter -> Arrays.stream(meter)
+                        .map(day -> IntStream.range(0, day.length / symbols * kinds)
+                                .mapToLong(slot -> day[source.applyAsInt(slot)])
+                                .toArray())
+                        .toArray(long[][]::new))
+                .toArray(long[][][]::new);
+        mostAhead = new long[meters.length][][];
+        Arrays.setAll(mostAhead, meter -> mostAhead((day, slot) -> reading(meter, day, slot)));
+    }
+
+    private static boolean alike(Layers layers, int symbol, int other) {
+        for (int day = 0; day < layers.next().length; day++) {
+            int[] targets = layers.next()[day];
+            for (int first = 0; first < targets.length; first += layers.symbols()) {
+                if (targets[first + symbol] != targets[first + other]) {
+                    return false;
+                }
+                for (long[][] meter : layers.meters()) {
+                    if (meter[day].length > 0 && meter[day][first + symbol] != meter[day][first + other]) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
+    }
+
+    int nodes(int day) {
+        return day == days ? 1 : next[day].length / kinds;
+    }
+
+    long reading(int meter, int day, int slot) {
+        return meters[meter][day].length == 0 ? 0 : meters[meter][day][slot];
+    }
+
+    /** No path from {@code source} on day {@code from} to {@code target} on day {@code to} reads more. */
+    long mostBetween(int meter, int from, int source, int to, int target) {
+        return mostAhead[meter][from][source] - mostAhead[meter][to][target];
+    }
+
+    interface Amount {
+        /** Negative if the step may not be taken. */
+        long of(int day, int slot);
+    }
+
+    /** By day and node: the most that a path to the end collects; negative if there is none. */
+    long[][] mostAhead(Amount amount) {
+        long[][] most = new long[days + 1][];
+        most[days] = new long[1];
+        for (int day = days - 1; day >= 0; day--) {
+            most[day] = new long[nodes(day)];
+            Arrays.fill(most[day], -1);
+            for (int slot = 0; slot < next[day].length; slot++) {
+                long onward = next[day][slot] == Dfa.NONE ? -1 : most[day + 1][next[day][slot]];
+                long step = onward < 0 ? -1 : amount.of(day, slot);
+                most[day][slot / kinds] = Math.max(most[day][slot / kinds], step < 0 ? -1 : step + onward);
+            }
+        }
+        return most;
+    }
+}

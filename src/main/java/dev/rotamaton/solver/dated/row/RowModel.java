@@ -1,0 +1,116 @@
+package dev.rotamaton.solver.dated.row;
+
+import dev.rotamaton.automaton.Dfa;
+import dev.rotamaton.automaton.Machine;
+import dev.rotamaton.roster.dated.Person;
+import dev.rotamaton.rule.Frame;
+import dev.rotamaton.rule.Shift;
+import java.lang.ref.SoftReference;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** One employee's rules, compiled for the open days. Immutable. */
+public final class RowModel {
+    /** A form that would make the graph too wide, and is followed by its machine instead. A weight of 0 makes it hard. */
+    record Beside(Machine<?> machine, int weight) {}
+
+    final RowGraph graph;
+    final int entry;
+    final Frame frame;
+    /** The history and the past. */
+    final int[] over;
+    /** The weight of the wishes that each symbol refuses on each day; infinite where it is not allowed. */
+    final double[][] cellCosts;
+
+    final List<Resource> resources;
+    final List<Beside> beside;
+    private final Person person;
+    private final Map<Integer, SoftReference<long[][]>> mostAhead = new ConcurrentHashMap<>();
+
+    RowModel(
+            Person person,
+            RowGraph graph,
+            int entry,
+            int[] over,
+            double[][] cellCosts,
+            List<Resource> resources,
+            List<Beside> beside) {
+        this.person = person;
+        this.graph = graph;
+        this.entry = entry;
+        this.frame = person.frame();
+        this.over = over;
+        this.cellCosts = cellCosts;
+        this.resources = List.copyOf(resources);
+        this.beside = List.copyOf(beside);
+    }
+
+    public Person person() {
+        return person;
+    }
+
+    public int days() {
+        return graph.days;
+    }
+
+    public List<Resource> resources() {
+        return resources;
+    }
+
+    /** Whether some row keeps the rules in the graph, the leave and the fixed cells. */
+    public boolean hasPath() {
+        return entry != Dfa.NONE && graph.mostAhead((day, slot) -> mostOfKind(null, day, slot))[0][entry] >= 0;
+    }
+
+    boolean allows(int day, int symbol) {
+        return cellCosts[day][symbol] < Double.POSITIVE_INFINITY;
+    }
+
+    /** By day and node: the most that a resource can still collect, in the cells that are allowed. */
+    long[][] mostAhead(int resource) {
+        SoftReference<long[][]> cached = mostAhead.get(resource);
+        long[][] most = cached == null ? null : cached.get();
+        if (most == null) {
+            Resource kind = resources.get(resource);
+            most = graph.mostAhead((day, slot) -> mostOfKind(kind, day, slot));
+            mostAhead.put(resource, new SoftReference<>(most));
+        }
+        return most;
+    }
+
+    /** The most that an allowed symbol of the slot's kind adds to the resource, if one is given; -1 if none is allowed. */
+    private long mostOfKind(@Nullable Resource resource, int day, int slot) {
+        long most = -1;
+        for (int symbol : graph.symbolsOf[slot % graph.kinds]) {
+            most = allows(day, symbol)
+                    ? Math.max(most, resource == null ? 0 : resource.amount(graph, day, slot, symbol))
+                    : most;
+        }
+        return most;
+    }
+
+    /** The most that one day can add to the penalty through any one rule, or through the wishes. */
+    public double steepestPenalty() {
+        double wishes = Arrays.stream(cellCosts)
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        double rules = Arrays.stream(graph.meters[0])
+                .flatMapToLong(Arrays::stream)
+                .max()
+                .orElse(0);
+        double totals = resources.stream()
+                .mapToDouble(total -> (double) total.weight() * total.largestStep() / total.perUnit())
+                .max()
+                .orElse(0);
+        double others = beside.stream()
+                .mapToDouble(form -> (double) form.weight() * Shift.DAY)
+                .max()
+                .orElse(0);
+        return Math.max(Math.max(wishes, rules), Math.max(totals, others));
+    }
+}
