@@ -60,14 +60,16 @@ public final class DatedJob {
     private DatedModel compile(List<Person> people) {
         List<Shares> shares = Shares.allOf(problem, people);
         RowCompiler compiler = new RowCompiler(shares, budget);
-        List<RowModel> rows = new ArrayList<>(compiler.compile(people));
+        List<RowModel> asked = compiler.compile(people);
+        List<RowModel> rows = new ArrayList<>(asked);
         for (int row = 0; row < rows.size(); row++) {
             while (!rows.get(row).hasPath()) {
                 Person person = rows.get(row).person();
                 rows.set(row, compiler.compile(row, Diagnosis.eased(person, reportImpossible(person))));
             }
         }
-        return DatedModel.of(problem, rows, shares);
+        // The weights that stand in for broken rules must not set the scale of everyone's prices.
+        return DatedModel.of(problem, asked, shares).withRows(rows);
     }
 
     private List<String> reportImpossible(Person person) {
@@ -123,9 +125,11 @@ public final class DatedJob {
         }
         draft.reshare();
         leader.offer(draft, Method.REROUTE);
-        // A valid roster should not have to wait for the first dive.
-        for (int sweep = 0; sweep < MOST_FIRST_SWEEPS && run.outcome() == Outcome.UNKNOWN && !run.isOver(); sweep++) {
-            descent.sweep(model.typicalPrice() * sweep);
+        // A valid and decent roster should not have to wait for the first dive.
+        for (int sweep = 0;
+                sweep < (run.outcome() == Outcome.UNKNOWN ? MOST_FIRST_SWEEPS : 1) && !run.isOver();
+                sweep++) {
+            descent.sweep(model.finestPrice() + model.typicalPrice() * sweep);
             draft.reshare();
             leader.offer(draft, Method.REROUTE);
         }

@@ -76,6 +76,10 @@ record DatedModel(
                 .orElse(1);
     }
 
+    DatedModel withRows(List<RowModel> others) {
+        return new DatedModel(problem, others, shares, weights, demands, finestPrice, typicalPrice, steepestPrice);
+    }
+
     DatedModel weighing(Weights other) {
         return new DatedModel(
                 problem, rows, shares, other, new Demands(problem, other), finestPrice, typicalPrice, steepestPrice);

@@ -12,7 +12,8 @@ import java.util.concurrent.CancellationException;
  * are, and the rows settle together.
  */
 final class Diver {
-    private static final RowPlanner.Effort EFFORT = new RowPlanner.Effort(1_000_000, 4);
+    private static final RowPlanner.Effort EFFORT = new RowPlanner.Effort(200_000, 8);
+    private static final int ROUNDS_ABOVE_THE_CUTOFF = 3;
     /** Past this share of the steepest price a relaxed dive gains no more, since its totals keep some rows mixed. */
     private static final double RELAXED_PULL = 0.3;
 
@@ -55,7 +56,7 @@ final class Diver {
         long end = run.remainingNanos() - nanos;
         int hopeless = 0;
         for (double pull = pace.firstPull() * model.finestPrice();
-                pull < strongest && !master.isWhole() && hopeless < 3; ) {
+                pull < strongest && !master.isWhole() && hopeless < ROUNDS_ABOVE_THE_CUTOFF; ) {
             long before = run.remainingNanos();
             master.pull(pull);
             round(master, scope);
@@ -64,10 +65,10 @@ final class Diver {
                     Math.max(1, (double) (run.remainingNanos() - end) / Math.max(1, before - run.remainingNanos()));
             pull *= Math.max(pace.growth(), Math.pow(strongest / pull, 1 / roundsLeft) * 1.0001);
         }
-        if (hopeless < 3) {
+        if (hopeless < ROUNDS_ABOVE_THE_CUTOFF) {
             master.commit();
         }
-        return hopeless < 3;
+        return hopeless < ROUNDS_ABOVE_THE_CUTOFF;
     }
 
     private void round(Master master, Scope scope) {

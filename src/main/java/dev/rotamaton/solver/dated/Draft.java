@@ -70,6 +70,14 @@ final class Draft {
 
     /** Sets each fair share from the totals that the rows now hold. Only then is the cost of fairness the true one. */
     void reshare() {
+        reshare(0);
+    }
+
+    /**
+     * Sets the shares as if everyone were due so many days' worth more. A search holds the shares still while it moves rows,
+     * and would otherwise never see that a different total can be shared more evenly.
+     */
+    void reshare(double extraDays) {
         for (int entry = 0; entry < model.shares().size(); entry++) {
             Shares shares = model.shares().get(entry);
             int[] resources = new int[rows.length];
@@ -84,7 +92,10 @@ final class Draft {
             double[] due = shares.due(amounts);
             for (int row = 0; row < rows.length; row++) {
                 if (resources[row] >= 0) {
-                    rows[row].setBounds(resources[row], shares.fairness().allowance(due[row]));
+                    Resource total = rows[row].model().resources().get(resources[row]);
+                    rows[row].setBounds(
+                            resources[row],
+                            shares.fairness().allowance(due[row] + extraDays * total.largestStep() / total.perUnit()));
                 }
             }
         }

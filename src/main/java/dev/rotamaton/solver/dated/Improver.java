@@ -14,12 +14,15 @@ import java.util.stream.Stream;
  * {@link Scope} and dives through it; what costs no more is kept. Now and then it dives through everything afresh.
  */
 final class Improver {
-    private static final Diver.Pace WHOLE = new Diver.Pace(40, 20 / 1000.0, 1 + 8 / 100.0);
+    private static final Diver.Pace WHOLE = new Diver.Pace(60, 0.02, 1.05);
     private static final Diver.Pace RELAXED = new Diver.Pace(30, 0.2, 1.1);
-    private static final Diver.Pace PART = new Diver.Pace(10, 100 / 1000.0, 1 + 15 / 100.0);
+    private static final Diver.Pace PART = new Diver.Pace(6, 0.3, 1.22);
     private static final Diver.Pace SWEEP = new Diver.Pace(8, 0.3, 1.25);
     private static final int SWEEP_WINDOW = 28;
     private static final int LONGEST_EXACT_HORIZON = 100;
+    private static final double FEWEST_CELLS = 150;
+    private static final double MOST_CELLS = 1500;
+    private static final int DIVES_BETWEEN_RETURNS_TO_THE_BEST = 3;
     private static final int MENDING_TRIES = 30;
     private static final long NO_HURRY = Long.MAX_VALUE / 4;
 
@@ -74,9 +77,9 @@ final class Improver {
         while (!leader.isFinal() && !abandoned.getAsBoolean()) {
             long before = diver.work();
             diveThroughEverything();
-            long patience = (diver.work() - before) * 200 / 100;
+            long patience = diver.work() - before;
             polish(patience, abandoned);
-            if (wholeDives % 3 == 0 || run.remainingNanos() < 3 * patience) {
+            if (wholeDives % DIVES_BETWEEN_RETURNS_TO_THE_BEST == 0 || run.remainingNanos() < 3 * patience) {
                 leader.copyInto(draft);
                 polish(2 * patience, abandoned);
             }
@@ -118,9 +121,9 @@ final class Improver {
         for (long end = diver.work() + patience;
                 diver.work() < end && !leader.isFinal() && !abandoned.getAsBoolean(); ) {
             double before = draft.cost();
-            // Few rows over many days, or many over few: a scope holds a random share of the cells, at most so many.
-            int days = 7 + dice.below(Math.max(1, Math.min(model.days(), LONGEST_EXACT_HORIZON) * 130 / 100 - 6));
-            double cells = 100 * Math.pow(8, dice.fraction());
+            // Few rows over many days, or many over few: the number of cells is drawn, and the rows follow from it.
+            int days = 7 + dice.below(Math.min(model.days(), LONGEST_EXACT_HORIZON));
+            double cells = FEWEST_CELLS * Math.pow(MOST_CELLS / FEWEST_CELLS, dice.fraction());
             step(Scope.random(model, cells / Math.min(days, model.days()) / draft.rows.length, days, dice), PART);
             end = draft.cost() < before - Draft.ROUNDING ? diver.work() + patience : end;
         }
@@ -128,11 +131,14 @@ final class Improver {
 
     private void step(Scope scope, Diver.Pace pace) {
         kept.copy(draft);
-        Master master = diver.solve(scope, false, pace.rounds(), NO_HURRY);
-        if (diver.dive(master, scope, false, pace, draft.cost() + 10 / 100.0 * model.typicalPrice(), NO_HURRY)) {
-            descent.swap(scope.rows().length * (scope.to() - scope.from()));
-            draft.reshare();
+        if (dice.below(4) == 0) {
+            draft.reshare(2 * dice.fraction() - 1);
         }
+        Master master = diver.solve(scope, false, pace.rounds(), NO_HURRY);
+        if (diver.dive(master, scope, false, pace, draft.cost() + model.typicalPrice(), NO_HURRY)) {
+            descent.swap(scope.rows().length * (scope.to() - scope.from()));
+        }
+        draft.reshare();
         if (draft.cost() > kept.cost() + Draft.ROUNDING) {
             draft.copy(kept);
         }

@@ -20,7 +20,10 @@ final class Master {
     /** How far a need's price moves for each person, as a share of the typical price. */
     private static final double STIFFNESS = 0.1;
 
+    private static final double NOISE = 0.01;
+    /** How far the duals move towards the prices in one pass. */
     private static final double TRAILING = 0.3;
+
     private static final int PASSES_PER_ROUND = 10;
     private static final int FURTHER_LEVELLINGS = 2;
 
@@ -109,7 +112,7 @@ final class Master {
         mixture.prepare();
         demands.price(mixture.index, scope.from(), scope.to(), slopes, prices);
         // A little noise chooses among the many paths that the duals make equal.
-        double noise = 0.01 * draft.model.finestPrice();
+        double noise = NOISE * draft.model.finestPrice();
         for (int day = 0; day < prices.length; day++) {
             for (int symbol = 0; symbol < demands.symbols; symbol++) {
                 prices[day][symbol] += noise * dice.fraction() - mixture.rewards[day][symbol];

@@ -3,7 +3,6 @@ package dev.rotamaton.solver.dated.row;
 import dev.rotamaton.automaton.Budget;
 import dev.rotamaton.automaton.Ints;
 import dev.rotamaton.automaton.Machine;
-import dev.rotamaton.automaton.Tuple;
 import dev.rotamaton.roster.PostedRule;
 import dev.rotamaton.roster.dated.CellRule;
 import dev.rotamaton.roster.dated.Fairness;
@@ -21,30 +20,43 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Compiles people's rules. Totals become resources; the other forms are multiplied into a graph, which people share if
  * those forms are the same; and what would make it too wide stays beside it.
  */
 public final class RowCompiler {
-    private static final int WIDEST = 400;
-    private static final int WIDEST_BEFORE_REDUCING = 4 * WIDEST;
+    private static final int WIDEST = 200;
     private static final int LONGEST_WINDOW_TRIED = 32;
 
     /** A form that needs states. {@code identity} is equal wherever the form is. */
     private record Factor(Object identity, Machine<?> machine, Layers.Role role, int weight, int order) {}
 
     /** One person's forms. The resources that read a meter count it from 1, in the order of the factors that count. */
-    private record Draft(int row, Person person, int[] over, List<Factor> factors, List<Resource> resources) {
+    private record Draft(
+            int row,
+            Person person,
+            int[] over,
+            List<Factor> factors,
+            List<RowModel.Beside> beside,
+            List<Resource> resources) {
         Object sharing() {
             return List.of(over.length, factors.stream().map(Factor::identity).toList());
         }
     }
 
     private final List<Shares> shares;
+    private final int widest;
     private final Budget budget;
 
     public RowCompiler(List<Shares> shares, Budget budget) {
+        this(shares, WIDEST, budget);
+    }
+
+    /** A graph may have {@code widest} nodes on a day, and four times as many before it is reduced. */
+    RowCompiler(List<Shares> shares, int widest, Budget budget) {
+        this.widest = widest;
         this.shares = shares;
         this.budget = budget;
     }
@@ -71,7 +83,7 @@ public final class RowCompiler {
         Frame frame = person.frame();
         int[] published = person.published();
         int[] over = published == null ? person.history() : Arrays.copyOf(person.word(published), frame.past());
-        Draft draft = new Draft(row, person, over, new ArrayList<>(), new ArrayList<>());
+        Draft draft = new Draft(row, person, over, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (PostedRule posted : person.rules().values()) {
             List<Form> forms = posted.rule().forms(frame, budget.renewed());
             for (int i = 0; i < forms.size(); i++) {
@@ -92,16 +104,28 @@ public final class RowCompiler {
             addTotal(draft, tally.counter(), identity, tally.bounds(), posted.weight(), 1, -1);
             return;
         }
-        Layers.Role role = posted.isHard() ? Layers.Role.BARS : Layers.Role.PENALISES;
-        int order = posted.isHard() ? 1 : 3;
-        Object whole = identity;
-        if (form instanceof Form.Sliding sliding) {
-            // Paid leave makes the weights, and so the states, a person's own.
-            whole = List.of(
-                    identity, Arrays.stream(sliding.weights()).map(Tuple::new).toList());
-            order = sliding.length() > LONGEST_WINDOW_TRIED ? Integer.MAX_VALUE : order + 1;
+        Machine<?> machine = form.machine(posted.isHard());
+        // Paid leave makes a window's weights a person's own, and a graph for one person is not worth building.
+        if (form instanceof Form.Sliding sliding
+                && (sliding.length() > LONGEST_WINDOW_TRIED
+                        || hasPaidLeave(draft.person().frame(), sliding))) {
+            draft.beside().add(new RowModel.Beside(machine, posted.weight()));
+            return;
         }
-        draft.factors().add(new Factor(whole, form.machine(posted.isHard()), role, posted.weight(), order));
+        int order = (posted.isHard() ? 1 : 2) + (form instanceof Form.Sliding ? 2 : 0);
+        draft.factors()
+                .add(new Factor(
+                        identity,
+                        machine,
+                        posted.isHard() ? Layers.Role.BARS : Layers.Role.PENALISES,
+                        posted.weight(),
+                        order));
+    }
+
+    private static boolean hasPaidLeave(Frame frame, Form.Sliding sliding) {
+        int off = frame.symbols().off();
+        return IntStream.range(0, frame.length())
+                .anyMatch(day -> frame.timeline().leaveMinutes(day) > 0 && sliding.weight(day, off) > 0);
     }
 
     private void addShare(Draft draft, int entry) {
@@ -161,8 +185,7 @@ public final class RowCompiler {
         for (Factor factor : members.get(0).factors().stream()
                 .sorted(Comparator.comparingInt(Factor::order))
                 .toList()) {
-            Optional<Layers> product =
-                    factor.order() == Integer.MAX_VALUE ? Optional.empty() : multiply(layers, factor, members);
+            Optional<Layers> product = multiply(layers, factor, members);
             if (product.isEmpty()) {
                 beside.add(new RowModel.Beside(factor.machine(), factor.weight()));
             }
@@ -179,7 +202,7 @@ public final class RowCompiler {
                     draft.over(),
                     cellCosts(draft.person()),
                     draft.resources(),
-                    beside);
+                    Stream.concat(beside.stream(), draft.beside().stream()).toList());
         }
     }
 
@@ -194,10 +217,10 @@ public final class RowCompiler {
                         states,
                         factor.role(),
                         factor.weight(),
-                        needed ? Integer.MAX_VALUE / 2 : WIDEST_BEFORE_REDUCING,
+                        needed ? Integer.MAX_VALUE / 2 : 4 * widest,
                         budget)
-                .map(product -> product.width() > WIDEST / 4 ? product.reduced() : product)
-                .filter(product -> needed || product.width() <= WIDEST + members.size());
+                .map(product -> product.width() > widest / 4 ? product.reduced() : product)
+                .filter(product -> needed || product.width() <= widest + members.size());
     }
 
     private static double[][] cellCosts(Person person) {
