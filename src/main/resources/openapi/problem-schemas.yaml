@@ -36,7 +36,7 @@ SolverOptions:
     startFrom:
       type: array
       items: {$ref: '#/components/schemas/Row'}
-      description: The rows of an earlier roster for the same problem, valid or not, that the search sets out from.
+      description: The rows of an earlier roster for the same problem, valid or not. The result is never worse, and a dated search sets out from it.
 Problem:
   description: What is to be rostered.
   oneOf:

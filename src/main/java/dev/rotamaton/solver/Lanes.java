@@ -18,6 +18,11 @@ public final class Lanes {
         void run(int lane, BooleanSupplier abandoned);
     }
 
+    /** A seed for each lane; the first keeps the job's own. */
+    public static long seed(long seed, int lane) {
+        return seed + lane * 0x5DEECE66DL;
+    }
+
     public static void run(int count, Lane work) {
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
         IntConsumer guarded = lane -> {

@@ -18,6 +18,9 @@ import java.util.function.BooleanSupplier;
  * effort, and doubles the slices every round. Nothing depends on the clock, so a portfolio repeats exactly.
  */
 final class Portfolio {
+    /** A local search shows its closest roster when it returns, so a long slice is handed out in pieces. */
+    private static final long LONGEST_LOCAL_PIECE = 80_000;
+
     private final RotationModel model;
     private final Sizes sizes;
     private final Run run;
@@ -65,8 +68,12 @@ final class Portfolio {
 
     private boolean search(Method method, Bounds teams, long effort) {
         Map<Method, Solver> byMethod = solvers.computeIfAbsent(teams, unseen -> new EnumMap<>(Method.class));
-        boolean useful = byMethod.computeIfAbsent(method, unseen -> create(method, teams))
-                .search(effort);
+        Solver solver = byMethod.computeIfAbsent(method, unseen -> create(method, teams));
+        long piece = method == Method.FLOW ? effort : Math.min(effort, LONGEST_LOCAL_PIECE);
+        boolean useful = solver.search(piece);
+        for (long left = effort - piece; left > 0 && useful && !run.isOver(); left -= piece) {
+            useful = solver.search(piece);
+        }
         if (!useful) {
             byMethod.put(method, Solver.SPENT);
         }

@@ -24,7 +24,6 @@ public final class RotationSearch {
     private static final long FIRST_FLOW = 100_000;
     private static final long FIRST_SLICE = 10_000;
     private static final long LONGEST_BRIEF_SLICE = 160_000;
-    private static final long LANE_SEED_STEP = 0x5DEECE66DL;
 
     private final RotatingProblem problem;
     private final Run run;
@@ -94,7 +93,7 @@ public final class RotationSearch {
         }
         Lanes.run(options.threads(), (lane, abandoned) -> {
             Portfolio portfolio =
-                    lane == 0 ? first : new Portfolio(model, sizes, run, options.seed() + lane * LANE_SEED_STEP);
+                    lane == 0 ? first : new Portfolio(model, sizes, run, Lanes.seed(options.seed(), lane));
             for (List<Method> methods : stages(model, lane)) {
                 portfolio.rounds(
                         methods,

@@ -8,7 +8,6 @@ import dev.rotamaton.roster.Roster;
 import dev.rotamaton.roster.Verdict;
 import java.time.Duration;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
@@ -22,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * so no search method can call a roster valid. Thread-safe.
  */
 public final class Run {
-    private static final int LONGEST_HISTORY = 1000;
+    /** A search offers its best as it ends, so verifying may overrun the time a little. */
+    private static final long GRACE_NANOS = 300_000_000;
 
     private final Problem problem;
     private final SolverOptions options;
@@ -30,7 +30,7 @@ public final class Run {
     private final BooleanSupplier stopped;
     private final long startedAt;
     private final AtomicLong iterations;
-    private final List<Progress> improvements = new ArrayList<>();
+    private final ImprovementLog improvements = new ImprovementLog();
     private final Deque<Candidate> runnersUp = new ArrayDeque<>();
     private volatile @Nullable Candidate best;
     private volatile boolean decided;
@@ -124,8 +124,9 @@ public final class Run {
 
     /** Verifies the roster and keeps it if it is the best so far. */
     public Candidate offer(Roster roster, Method method) {
-        Verdict verdict = problem.verify(
-                roster, limits.budget(() -> best != null && isOutOfTime()).unbounded());
+        long offeredAt = System.nanoTime();
+        BooleanSupplier tooLate = () -> best != null && isOutOfTime() && System.nanoTime() - offeredAt > GRACE_NANOS;
+        Verdict verdict = problem.verify(roster, limits.budget(tooLate).unbounded());
         Candidate candidate = new Candidate(roster, verdict, problem.objective(roster, verdict), method);
         keep(candidate);
         return candidate;
@@ -147,12 +148,6 @@ public final class Run {
         }
         improvedAt = System.nanoTime();
         best = candidate;
-        if (improvements.size() == LONGEST_HISTORY) {
-            // Drops every second entry, so the history keeps its span.
-            for (int i = LONGEST_HISTORY - 1; i > 0; i -= 2) {
-                improvements.remove(i);
-            }
-        }
         improvements.add(progress());
         review();
     }
@@ -224,8 +219,8 @@ public final class Run {
                         current.verdict().penalty());
     }
 
-    synchronized List<Progress> improvements() {
-        return List.copyOf(improvements);
+    List<Progress> improvements() {
+        return improvements.entries();
     }
 
     synchronized int version() {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * How to search. With one thread, the same problem and options give the same roster, unless time cuts the search short.
  *
  * @param noImprovement how long a search that holds a valid roster goes on without finding a better one
- * @param startFrom an earlier roster for the same rows and days, valid or not, that the search sets out from
+ * @param startFrom an earlier roster for the same rows and days, valid or not, that the result is no worse than
  * @param separateRules whether the swap searches post each rule by itself instead of their product
  */
 public record SolverOptions(

@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 public final class DatedJob {
     private static final int MENDING_TRIES = 16;
     private static final int MOST_FIRST_SWEEPS = 12;
-    private static final long LANE_SEED_STEP = 0x5DEECE66DL;
 
     private final DatedProblem problem;
     private final Run run;
@@ -98,7 +97,7 @@ public final class DatedJob {
                     leader,
                     certifier,
                     together ? options.threads() : 1,
-                    options.seed() + (lane + 1) * LANE_SEED_STEP);
+                    Lanes.seed(options.seed(), lane + 1));
             if (options.method() == Method.AUTO) {
                 improver.improve(abandoned);
             } else {
