@@ -8,7 +8,23 @@ spring:
   # ProblemReportValve takes the place of the /error page.
   autoconfigure.exclude: org.springframework.boot.autoconfigure.web.servlet.error.ErrorMvcAutoConfiguration
   # One thread for each periodic task, so that storing a large roster never delays a stop.
-  task.scheduling.pool.size: 3
+  task.scheduling.pool.size: 6
+  # For PostgreSQL; the embedded store makes its own pools.
+  datasource.hikari:
+    # An outage is answered with 503 after this long.
+    connection-timeout: 2000
+    validation-timeout: 1000
+    # A node that is frozen in a transaction must not keep a job's row from its successor.
+    connection-init-sql: set idle_in_transaction_session_timeout = '10s'
+    data-source-properties:
+      connectTimeout: "5"
+      socketTimeout: "30"
+      # The detail of an error quotes the row.
+      logServerErrorDetail: "false"
+  flyway:
+    connect-retries: 5
+    # This lock would sit in an idle transaction for as long as a migration takes.
+    postgresql.transactional-lock: false
   # Bodies are read by the routes alone, never as forms.
   servlet.multipart.enabled: false
   mvc:

@@ -38,6 +38,16 @@ paths:
         '413': {$ref: '#/components/responses/TooLarge'}
         '415': {$ref: '#/components/responses/NotJson'}
         '422': {$ref: '#/components/responses/Invalid'}
+        '429':
+          description: The queue is full. Try again after the seconds in `Retry-After`.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/ProblemDetails'}
+        '503':
+          description: The database is unavailable, as any route that needs it may answer. See `Retry-After`.
+          content:
+            application/problem+json:
+              schema: {$ref: '#/components/schemas/ProblemDetails'}
     get:
       tags: [Jobs]
       operationId: listJobs

@@ -19,6 +19,10 @@ class AutomatonRepository {
 
     /** Returns whether the name is new. */
     boolean save(Owner owner, StoredAutomaton automaton, @Nullable String description) {
+        return database.commit(() -> insertOrUpdate(owner, automaton, description));
+    }
+
+    private boolean insertOrUpdate(Owner owner, StoredAutomaton automaton, @Nullable String description) {
         // A second round is for a request whose namesake was deleted between the two statements.
         while (true) {
             if (write("""
@@ -83,10 +87,10 @@ class AutomatonRepository {
 
     /** Returns whether there was anything to delete. */
     boolean delete(Owner owner, String name) {
-        int rows = database.writes()
+        int rows = database.commit(() -> database.writes()
                 .sql("delete from automaton where owner = ? and name = ?")
                 .params(owner.name(), name)
-                .update();
+                .update());
         return rows == 1;
     }
 }

@@ -1,4 +1,20 @@
 package dev.rotamaton.job;
 
-/** One worker's turn at a job. A later turn has a higher number, and voids the writes of this one. */
-record Attempt(String jobId, int number, boolean stopRequested) {}
+/**
+ * One worker's turn at a job. A later turn has a higher number, and voids the writes of this one.
+ *
+ * @param job as it stood when the turn began
+ * @param crashes how many workers were lost while they ran the job
+ */
+record Attempt(Job job, int number, boolean stopRequested, int crashes, boolean metMemoryShortage) {
+    private static final int CRASHES_IN_COMPANY = 2;
+
+    String jobId() {
+        return job.id();
+    }
+
+    /** Trouble among several jobs may be the fault of any. Run alone, a job answers for itself and harms no other. */
+    boolean runsAlone() {
+        return metMemoryShortage || crashes >= CRASHES_IN_COMPANY;
+    }
+}

@@ -7,32 +7,35 @@ import dev.rotamaton.store.Database;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.core.simple.JdbcClient.StatementSpec;
 import org.springframework.stereotype.Repository;
 
-/** What workers write. A write does nothing once its job has ended, been deleted or passed to a later attempt. */
+/**
+ * What workers write. A write does nothing once its job has ended, been deleted or passed to a later attempt. Those that
+ * end a job return it if they did.
+ */
 @Repository
 class AttemptRepository {
     private static final String FENCE = " where id = :id and attempt = :attempt and status = 'RUNNING'";
+    private static final String ORPHAN =
+            "update job set status = 'QUEUED', crashes = crashes + 1 where status = 'RUNNING'";
 
     private final Database database;
-    private final JdbcClient bookkeeping;
 
     AttemptRepository(Database database) {
         this.database = database;
-        bookkeeping = JdbcClient.create(database.bookkeeping());
     }
 
-    /** Takes the job, from a dead worker if need be. Empty if it has ended or is gone. */
+    /** Takes the job, from another worker if need be. Empty if it has ended or is gone. */
     Optional<Attempt> begin(String jobId) {
-        return bookkeeping
+        return database.writes()
                 .sql("""
-                        update job set status = 'RUNNING', attempt = attempt + 1, started_at = coalesce(started_at, ?)
+                        update job set status = 'RUNNING', attempt = attempt + 1, started_at = coalesce(started_at, ?),
+                            crashes = crashes + case when status = 'RUNNING' then 1 else 0 end
                         where id = ? and ended_at is null
-                        returning attempt, stop_requested""")
+                        returning *""")
                 .params(System.currentTimeMillis(), jobId)
-                .query((row, number) -> new Attempt(jobId, row.getInt("attempt"), row.getBoolean("stop_requested")))
+                .query(JobRows::attempt)
                 .optional();
     }
 
@@ -44,15 +47,14 @@ class AttemptRepository {
     }
 
     boolean saveProgress(Attempt attempt, Progress progress) {
-        return update(
-                                attempt,
-                                "elapsed_millis = :elapsed, iterations = :iterations, violation = :violation, penalty = :penalty")
-                        .param("elapsed", progress.elapsedMillis())
-                        .param("iterations", progress.iterations())
-                        .param("violation", progress.violation())
-                        .param("penalty", progress.penalty())
-                        .update()
-                == 1;
+        int rows = update(attempt, """
+                        elapsed_millis = :elapsed, iterations = :iterations, violation = :violation, penalty = :penalty""")
+                .param("elapsed", progress.elapsedMillis())
+                .param("iterations", progress.iterations())
+                .param("violation", progress.violation())
+                .param("penalty", progress.penalty())
+                .update();
+        return rows == 1;
     }
 
     /** Everything that an attempt has to show, already as text so that the writer is held briefly. */
@@ -63,61 +65,71 @@ class AttemptRepository {
     }
 
     void save(Attempt attempt, Report report) {
-        database.transactions().executeWithoutResult(transaction -> {
-            if (!saveProgress(attempt, report.progress())) {
-                return;
-            }
-            // UNKNOWN is a verdict only once the job has ended.
-            if (report.outcome() != Outcome.UNKNOWN) {
-                update(attempt, "outcome = :outcome")
-                        .param("outcome", report.outcome().name())
-                        .update();
-            }
-            database.writes()
-                    .sql("""
-                            insert into job_result (job_id, improvements, result) values (?, ?, ?)
-                            on conflict (job_id) do update
-                            set improvements = excluded.improvements, result = excluded.result""")
-                    .params(attempt.jobId(), report.improvements(), report.result())
-                    .update();
-        });
+        database.commit(() -> write(attempt, report));
     }
 
-    void finish(Attempt attempt, StopReason reason, Report report) {
-        database.transactions().executeWithoutResult(transaction -> {
-            save(attempt, report);
-            end(attempt, reason);
-        });
+    Optional<Job> finish(Attempt attempt, StopReason reason, Report report) {
+        JobStatus status = reason == StopReason.STOPPED ? JobStatus.STOPPED : JobStatus.FINISHED;
+        return database.commit(() -> write(attempt, report) ? end(attempt, status, reason, null) : Optional.empty());
     }
 
-    void end(Attempt attempt, StopReason reason) {
-        end(attempt, reason == StopReason.STOPPED ? JobStatus.STOPPED : JobStatus.FINISHED, reason, null);
+    Optional<Job> stop(Attempt attempt) {
+        return database.commit(() -> end(attempt, JobStatus.STOPPED, StopReason.STOPPED, null));
     }
 
-    void fail(Attempt attempt, String error) {
-        end(attempt, JobStatus.FAILED, null, error);
+    Optional<Job> fail(Attempt attempt, String error) {
+        return database.commit(() -> end(attempt, JobStatus.FAILED, null, error));
     }
 
     void handBack(Attempt attempt) {
         update(attempt, "status = 'QUEUED'").update();
     }
 
-    /** For a start on a database that no other process uses: whatever was running has lost its worker. */
-    void handBackAll() {
-        database.writes()
-                .sql("update job set status = 'QUEUED' where status = 'RUNNING'")
-                .update();
+    void handBackShortOfMemory(Attempt attempt) {
+        update(attempt, "status = 'QUEUED', met_memory_shortage = true").update();
     }
 
-    private void end(Attempt attempt, JobStatus status, @Nullable StopReason reason, @Nullable String error) {
-        update(attempt, """
-                        status = :status, stop_reason = :reason, error = :error,
-                        outcome = coalesce(outcome, 'UNKNOWN'), ended_at = :now""")
+    /** Puts a job whose worker is lost back in the queue. Returns false if it was not running. */
+    boolean orphan(String jobId) {
+        return database.writes().sql(ORPHAN + " and id = ?").param(jobId).update() == 1;
+    }
+
+    /** For a start on a database that no other process uses: whatever was running has lost its worker. */
+    void orphanAll() {
+        database.writes().sql(ORPHAN).update();
+    }
+
+    private boolean write(Attempt attempt, Report report) {
+        if (!saveProgress(attempt, report.progress())) {
+            return false;
+        }
+        // UNKNOWN is a verdict only once the job has ended.
+        if (report.outcome() != Outcome.UNKNOWN) {
+            update(attempt, "outcome = :outcome")
+                    .param("outcome", report.outcome().name())
+                    .update();
+        }
+        database.writes()
+                .sql("""
+                        insert into job_result (job_id, improvements, result) values (?, ?, ?)
+                        on conflict (job_id) do update
+                        set improvements = excluded.improvements, result = excluded.result""")
+                .params(attempt.jobId(), report.improvements(), report.result())
+                .update();
+        return true;
+    }
+
+    private Optional<Job> end(Attempt attempt, JobStatus status, @Nullable StopReason reason, @Nullable String error) {
+        String statement = """
+                update job set status = :status, stop_reason = :reason, error = :error,
+                    outcome = coalesce(outcome, 'UNKNOWN'), ended_at = :now""" + FENCE + " returning *";
+        return fenced(database.writes().sql(statement), attempt)
                 .param("status", status.name())
                 .param("reason", reason == null ? null : reason.name())
                 .param("error", error)
                 .param("now", System.currentTimeMillis())
-                .update();
+                .query(JobRows::read)
+                .optional();
     }
 
     private StatementSpec update(Attempt attempt, String assignments) {

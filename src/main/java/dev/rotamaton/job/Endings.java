@@ -26,7 +26,10 @@ class Endings {
         this.jobs = jobs;
     }
 
-    /** Completes with true when the job has ended or is gone, and with false when patience or the service ends. */
+    /**
+     * Completes with true when the job has ended or is gone, and with false when patience or the service ends. Fails if
+     * the database does.
+     */
     CompletableFuture<Boolean> await(String jobId, Duration patience) {
         var ending = new CompletableFuture<Boolean>();
         waiting.compute(jobId, (id, present) -> {
@@ -44,12 +47,16 @@ class Endings {
         return tidied;
     }
 
+    boolean isAwaited() {
+        return !waiting.isEmpty();
+    }
+
     void announce(String jobId) {
         complete(jobId, true);
     }
 
-    /** Finds the jobs that ended without a word to this process. */
-    @Scheduled(fixedDelay = 200)
+    /** Finds the jobs that another node has ended. */
+    @Scheduled(fixedDelay = 50)
     void sweep() {
         List<String> ids = List.copyOf(waiting.keySet());
         for (int from = 0; from < ids.size(); from += IDS_PER_QUERY) {
@@ -65,7 +72,14 @@ class Endings {
     }
 
     private void announceEnded(List<String> ids) {
-        Set<String> unended = new HashSet<>(jobs.unended(ids));
+        Set<String> unended;
+        try {
+            unended = new HashSet<>(jobs.unended(ids));
+        } catch (RuntimeException e) {
+            // All are told at once, since each would otherwise wait its turn for a connection.
+            ids.forEach(id -> waiting.getOrDefault(id, Set.of()).forEach(ending -> ending.completeExceptionally(e)));
+            return;
+        }
         ids.stream().filter(id -> !unended.contains(id)).forEach(this::announce);
     }
 

@@ -51,7 +51,7 @@ class JobController {
         Duration patience = Parameters.seconds("wait", wait, MAX_WAIT_SECONDS);
         Job job = submissions.submit(owner, bodies.json(request), key);
         URI location = URI.create(request.getContextPath() + PATH + "/" + job.id());
-        return jobs.awaitEnd(owner, job, patience)
+        return jobs.awaitEndOfNew(owner, job, patience)
                 .thenApply(
                         latest -> ResponseEntity.accepted().location(location).body(latest));
     }

@@ -2,6 +2,7 @@ package dev.rotamaton.job;
 
 import dev.rotamaton.store.Database;
 import dev.rotamaton.web.Owner;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,8 @@ import org.springframework.stereotype.Repository;
 /** What clients read and change. Workers write through {@link AttemptRepository}. */
 @Repository
 class JobRepository {
+    private static final String COUNT_QUEUED = "select count(*) from job where status = 'QUEUED'";
+
     private final Database database;
 
     JobRepository(Database database) {
@@ -92,26 +95,45 @@ class JobRepository {
         return text("select improvements from job_result where job_id = ?", id);
     }
 
-    /** Ends the job if it is queued, and returns whether it did. A running job is marked for its worker to stop. */
-    boolean requestStop(String id) {
-        int ended = database.writes()
-                .sql("""
-                        update job set status = 'STOPPED', stop_reason = 'STOPPED',
-                            outcome = coalesce(outcome, 'UNKNOWN'), ended_at = ?
-                        where id = ? and status = 'QUEUED'""")
-                .params(System.currentTimeMillis(), id)
-                .update();
-        if (ended == 0) {
+    int countQueued() {
+        return database.reads().sql(COUNT_QUEUED).query(Integer.class).single();
+    }
+
+    /** Call inside a transaction, to count what that has stored too. */
+    int countQueuedUncommitted() {
+        return database.writes().sql(COUNT_QUEUED).query(Integer.class).single();
+    }
+
+    /** Ends the job if it is queued, and then returns it. A running job is marked for its worker to stop. */
+    Optional<Job> requestStop(String id) {
+        return database.commit(() -> {
             database.writes()
                     .sql("update job set stop_requested = true where id = ? and ended_at is null")
                     .param(id)
                     .update();
-        }
-        return ended == 1;
+            return database.writes()
+                    .sql("""
+                            update job set status = 'STOPPED', stop_reason = 'STOPPED',
+                                outcome = coalesce(outcome, 'UNKNOWN'), ended_at = ?
+                            where id = ? and status = 'QUEUED'
+                            returning *""")
+                    .params(System.currentTimeMillis(), id)
+                    .query(JobRows::read)
+                    .optional();
+        });
     }
 
     void delete(String id) {
-        database.writes().sql("delete from job where id = ?").param(id).update();
+        database.commit(() ->
+                database.writes().sql("delete from job where id = ?").param(id).update());
+    }
+
+    /** Returns how many were deleted. */
+    int deleteEndedBefore(Instant cutoff, int most) {
+        return database.writes()
+                .sql("delete from job where id in (select id from job where ended_at < ? order by ended_at limit ?)")
+                .params(cutoff.toEpochMilli(), most)
+                .update();
     }
 
     private Optional<String> text(String query, String id) {

@@ -32,6 +32,15 @@ final class JobRows {
                         number(row, "penalty", Long::valueOf)));
     }
 
+    static Attempt attempt(ResultSet row, int rowNumber) throws SQLException {
+        return new Attempt(
+                read(row, rowNumber),
+                row.getInt("attempt"),
+                row.getBoolean("stop_requested"),
+                row.getInt("crashes"),
+                row.getBoolean("met_memory_shortage"));
+    }
+
     private static <T> @Nullable T text(ResultSet row, String column, Function<String, T> convert) throws SQLException {
         String value = row.getString(column);
         return value == null ? null : convert.apply(value);

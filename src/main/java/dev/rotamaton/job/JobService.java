@@ -1,5 +1,6 @@
 package dev.rotamaton.job;
 
+import dev.rotamaton.store.Outage;
 import dev.rotamaton.web.Owner;
 import dev.rotamaton.web.Refusal;
 import java.time.Duration;
@@ -16,11 +17,13 @@ class JobService {
     private final JobRepository jobs;
     private final RunningJobs running;
     private final Endings endings;
+    private final JobMetrics metrics;
 
-    JobService(JobRepository jobs, RunningJobs running, Endings endings) {
+    JobService(JobRepository jobs, RunningJobs running, Endings endings, JobMetrics metrics) {
         this.jobs = jobs;
         this.running = running;
         this.endings = endings;
+        this.metrics = metrics;
     }
 
     Job get(Owner owner, String id) {
@@ -36,6 +39,14 @@ class JobService {
         return endings.await(job.id(), patience).thenApply(ended -> get(owner, job.id()));
     }
 
+    /** A job that is stored must be acknowledged, even if the database goes away while its client waits. */
+    CompletableFuture<Job> awaitEndOfNew(Owner owner, Job job, Duration patience) {
+        return awaitEnd(owner, job, patience)
+                .exceptionallyCompose(failure -> Outage.caused(failure)
+                        ? CompletableFuture.completedFuture(job)
+                        : CompletableFuture.failedFuture(failure));
+    }
+
     List<Job> list(Owner owner, @Nullable JobStatus status, @Nullable String before, int limit) {
         return jobs.newestFirst(owner, status, before, limit).stream()
                 .map(this::withLiveProgress)
@@ -48,7 +59,7 @@ class JobService {
 
     String improvements(Job job) {
         return live(job)
-                .map(here -> JsonText.of(here.control().improvements()))
+                .map(here -> JsonText.of(here.improvements()))
                 .or(() -> jobs.improvements(job.id()))
                 .orElse("[]");
     }
@@ -65,9 +76,11 @@ class JobService {
         if (job.status().hasEnded()) {
             return;
         }
-        if (jobs.requestStop(job.id())) {
+        jobs.requestStop(job.id()).ifPresent(ended -> {
+            metrics.ended(ended);
+            JobLog.ended(ended);
             endings.announce(job.id());
-        }
+        });
         running.find(job.id()).ifPresent(RunningJob::stop);
     }
 
@@ -82,9 +95,7 @@ class JobService {
     }
 
     private Job withLiveProgress(Job job) {
-        return live(job)
-                .map(here -> job.withProgress(here.control().progress()))
-                .orElse(job);
+        return live(job).map(here -> job.withProgress(here.progress())).orElse(job);
     }
 
     private static Refusal notFound(String id) {

@@ -1,14 +1,47 @@
 package dev.rotamaton.job;
 
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.boot.convert.DurationUnit;
 
-/** How many jobs this process solves at once; by default, one for each processor. */
+/**
+ * How this process treats jobs.
+ *
+ * @param workers how many it solves at once; by default, one for each processor
+ * @param retention how long an ended job is kept; by default, for ever
+ * @param maxCrashes how many workers a job may lose before it fails
+ */
 @ConfigurationProperties("rotamaton")
-record JobSettings(@Nullable Integer workers) {
+record JobSettings(
+        @DefaultValue("all") Role role,
+        @Nullable Integer workers,
+        @DurationUnit(ChronoUnit.DAYS) @Nullable Duration retention,
+        @DefaultValue("5") int maxCrashes,
+        @DefaultValue QueueLimit limits) {
+    enum Role {
+        ALL,
+        API,
+        WORKER
+    }
+
+    record QueueLimit(@DefaultValue("1000") int queuedJobs) {}
+
     JobSettings {
-        if (workers != null && workers < 1) {
-            throw new IllegalArgumentException("Set rotamaton.workers to 1 or more, not " + workers + ".");
+        requirePositive("workers", workers == null ? 1 : workers);
+        requirePositive("max-crashes", maxCrashes);
+        requirePositive("limits.queued-jobs", limits.queuedJobs());
+        if (retention != null && (retention.isNegative() || retention.isZero())) {
+            throw new IllegalArgumentException(
+                    "Set rotamaton.retention to a time such as 30d, or leave it unset to keep every job.");
+        }
+    }
+
+    private static void requirePositive(String name, int value) {
+        if (value < 1) {
+            throw new IllegalArgumentException("Set rotamaton." + name + " to 1 or more, not " + value + ".");
         }
     }
 

@@ -1,11 +1,14 @@
 package dev.rotamaton.job;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.rotamaton.format.json.JobRequest;
 import dev.rotamaton.format.json.JobRequestReader;
 import dev.rotamaton.roster.Limits;
 import dev.rotamaton.solver.Control;
 import dev.rotamaton.solver.Result;
 import dev.rotamaton.solver.Rostering;
+import dev.rotamaton.solver.SolverOptions;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** The step from a stored request into the solver library. */
@@ -17,8 +20,19 @@ class JobSolver {
         this.limits = limits;
     }
 
-    Result solve(String storedRequest, Control control) {
-        JobRequest request = JobRequestReader.readStored(JsonText.parse(storedRequest), limits);
-        return Rostering.solve(request.problem(), request.options(), limits, control);
+    /** Sets out from the best roster of earlier attempts, with the time that they left. */
+    Result solve(String storedRequest, Inheritance earlier, Control control) {
+        JobRequest request = read(storedRequest, earlier.best());
+        SolverOptions options = request.options();
+        return Rostering.solve(
+                request.problem(), options.withTimeLimit(earlier.timeLeftOf(options.timeLimit())), limits, control);
+    }
+
+    private JobRequest read(String storedRequest, @Nullable Snapshot best) {
+        JsonNode json = JsonText.parse(storedRequest);
+        if (best != null && best.json().has("rows")) {
+            json.withObjectProperty("solver").set("startFrom", best.json().get("rows"));
+        }
+        return JobRequestReader.readStored(json, limits);
     }
 }

@@ -12,24 +12,35 @@ import dev.rotamaton.web.Refusal;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 
 /** Validates a request, then stores and queues it in one transaction. */
 @Service
 class JobSubmissions {
+    private static final String RETRY_SECONDS = "5";
+
     private final Database database;
     private final JobRepository jobs;
     private final JobQueue queue;
     private final Catalogue catalogue;
     private final Limits limits;
+    private final int mostQueued;
 
-    JobSubmissions(Database database, JobRepository jobs, JobQueue queue, Catalogue catalogue, Limits limits) {
+    JobSubmissions(
+            Database database,
+            JobRepository jobs,
+            JobQueue queue,
+            Catalogue catalogue,
+            Limits limits,
+            JobSettings settings) {
         this.database = database;
         this.jobs = jobs;
         this.queue = queue;
         this.catalogue = catalogue;
         this.limits = limits;
+        mostQueued = settings.limits().queuedJobs();
     }
 
     Job submit(Owner owner, JsonNode body, @Nullable String idempotencyKey) {
@@ -54,24 +65,39 @@ class JobSubmissions {
                     "This Idempotency-Key belongs to job %s, which has another body. Use a new key for a new request."
                             .formatted(earlier.get().job().id()));
         }
+        // The first request may not have reached the disk yet, and this one is about to be acknowledged.
+        earlier.ifPresent(found -> database.sync().run());
         return earlier.map(Submission::job);
     }
 
     private Optional<Job> create(Owner owner, JsonNode body, @Nullable Idempotency idempotency) {
+        // Checked before the costly validation, and again in case others were stored meanwhile.
+        requireRoom(jobs.countQueued() + 1);
         JobRequest request = JobRequestReader.read(body, catalogue.definitionsOf(owner), limits);
         String text = JsonText.of(request.json());
         Job job = Job.queued(JobIds.next(), request.name(), Instant.ofEpochMilli(System.currentTimeMillis()));
-        Boolean stored = database.transactions().execute(transaction -> {
+        boolean stored = database.commit(() -> {
             boolean inserted = jobs.insert(owner, job, text, idempotency);
             if (inserted) {
+                requireRoom(jobs.countQueuedUncommitted());
                 queue.add(job);
             }
             return inserted;
         });
-        if (!Boolean.TRUE.equals(stored)) {
+        if (!stored) {
             return Optional.empty();
         }
         queue.wake();
         return Optional.of(job);
+    }
+
+    private void requireRoom(int queued) {
+        if (queued > mostQueued) {
+            var refusal = new Refusal(
+                    HttpStatus.TOO_MANY_REQUESTS,
+                    "The queue is at its limit of " + mostQueued + ". Try again when some jobs have started.");
+            refusal.getHeaders().set(HttpHeaders.RETRY_AFTER, RETRY_SECONDS);
+            throw refusal;
+        }
     }
 }

@@ -2,84 +2,138 @@ package dev.rotamaton.job;
 
 import dev.rotamaton.rule.Fault;
 import dev.rotamaton.rule.InvalidInputException;
-import dev.rotamaton.solver.Result;
-import dev.rotamaton.solver.StopReason;
+import dev.rotamaton.store.Outage;
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.springframework.dao.DataAccessException;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.TransactionException;
 
 /** Takes one job from its start to its end, on the calling thread. */
 @Component
 class JobWorker {
-    private static final Logger LOG = LoggerFactory.getLogger(JobWorker.class);
+    private static final Duration OUTAGE_RETRY = Duration.ofMillis(250);
 
     private final JobRepository jobs;
     private final AttemptRepository attempts;
     private final RunningJobs running;
     private final JobSolver solver;
     private final Endings endings;
+    private final JobMetrics metrics;
+    private final JobSettings settings;
 
-    JobWorker(JobRepository jobs, AttemptRepository attempts, RunningJobs running, JobSolver solver, Endings endings) {
+    JobWorker(
+            JobRepository jobs,
+            AttemptRepository attempts,
+            RunningJobs running,
+            JobSolver solver,
+            Endings endings,
+            JobMetrics metrics,
+            JobSettings settings) {
         this.jobs = jobs;
         this.attempts = attempts;
         this.running = running;
         this.solver = solver;
         this.endings = endings;
+        this.metrics = metrics;
+        this.settings = settings;
     }
 
-    /** Returns whether the job is done with. If not, or if the database fails, it must stay in the queue. */
+    /** Returns whether the job has ended or is gone. If not, or if this throws, it must stay in the queue. */
     boolean work(String jobId) {
-        if (running.isShuttingDown()) {
+        if (!running.isOpen()) {
             return false;
         }
-        boolean done = attempts.begin(jobId).map(this::run).orElse(true);
+        Optional<Job> ended = attempts.begin(jobId).flatMap(this::run);
+        ended.ifPresent(metrics::ended);
+        ended.ifPresent(JobLog::ended);
+        boolean done = ended.isPresent()
+                || patiently(jobId, () -> jobs.unended(List.of(jobId))).isEmpty();
         if (done) {
             endings.announce(jobId);
         }
         return done;
     }
 
-    private boolean run(Attempt attempt) {
-        Optional<String> request = jobs.request(attempt.jobId());
-        if (attempt.stopRequested() || request.isEmpty()) {
-            attempts.end(attempt, StopReason.STOPPED);
-            return true;
+    /** Returns the job if this attempt ended it. */
+    private Optional<Job> run(Attempt attempt) {
+        String id = attempt.jobId();
+        if (attempt.stopRequested()) {
+            return patiently(id, () -> attempts.stop(attempt));
         }
-        Optional<String> earlier = attempt.number() == 1 ? Optional.empty() : jobs.result(attempt.jobId());
-        var job = new RunningJob(
-                attempt, earlier.map(JsonText::parse).map(Snapshot::new).orElse(null), attempts);
-        running.add(job);
+        if (attempt.crashes() >= settings.maxCrashes()) {
+            return fail(
+                    attempt,
+                    "Its worker was lost " + attempt.crashes() + " times while solving it, perhaps killed for lack of"
+                            + " memory. Make the problem smaller, or give the workers more memory, and post it again.");
+        }
         try {
-            return solve(job, request.get());
+            metrics.began(attempt);
+            JobLog.began(attempt);
+            return patiently(id, () -> jobs.request(id)).flatMap(request -> solve(attempt, request));
+        } catch (RuntimeException | Error e) {
+            if (Outage.caused(e)) {
+                throw e;
+            }
+            return recover(attempt, e);
+        }
+    }
+
+    private Optional<Job> solve(Attempt attempt, String request) {
+        String id = attempt.jobId();
+        var job = new RunningJob(attempt, patiently(id, () -> Inheritance.of(attempt, jobs)), attempts);
+        try {
+            if (running.admit(job)) {
+                return patiently(id, job.conclusion(job.solve(solver, request)));
+            }
+            attempts.handBack(attempt);
+            return Optional.empty();
         } finally {
             running.remove(job);
         }
     }
 
-    private boolean solve(RunningJob job, String request) {
-        try {
-            Result result = solver.solve(request, job.control());
-            return job.conclude(result, running.isShuttingDown());
-        } catch (DataAccessException | TransactionException notTheJobsFault) {
-            throw notTheJobsFault;
-        } catch (RuntimeException | Error e) {
-            LOG.error("Job {} failed", job.attempt().jobId(), e);
-            attempts.fail(job.attempt(), explain(e));
-            return true;
+    private Optional<Job> recover(Attempt attempt, Throwable failure) {
+        boolean shortOfMemory = NestedExceptionUtils.getMostSpecificCause(failure) instanceof OutOfMemoryError;
+        if (shortOfMemory && !attempt.runsAlone()) {
+            // The error strikes whichever thread asks next, which need not be the one that holds the memory.
+            attempts.handBackShortOfMemory(attempt);
+            JobLog.warn(attempt.jobId(), "memory ran out, so it will be tried again alone");
+            return Optional.empty();
         }
+        JobLog.trouble(attempt.jobId(), "the solver failed", failure);
+        return fail(
+                attempt,
+                shortOfMemory
+                        ? "The solver ran out of memory. Make the problem smaller, or give the service a larger heap (-Xmx)."
+                        : explain(failure));
+    }
+
+    private Optional<Job> fail(Attempt attempt, String error) {
+        return patiently(attempt.jobId(), () -> attempts.fail(attempt, error));
     }
 
     private static String explain(Throwable failure) {
-        if (failure instanceof OutOfMemoryError) {
-            return "The solver ran out of memory. Make the problem smaller, or give the service a larger heap (-Xmx).";
+        return failure instanceof InvalidInputException invalid
+                ? invalid.faults().stream().map(Fault::detail).collect(Collectors.joining(" "))
+                : "The solver failed with " + failure + ". The service's log has the stack trace.";
+    }
+
+    /** Repeats a step until the database is back, so that an outage costs no work. Only a shutdown gives up. */
+    private <T> T patiently(String jobId, Supplier<T> step) {
+        while (true) {
+            try {
+                return step.get();
+            } catch (RuntimeException e) {
+                if (!Outage.caused(e) || running.isShuttingDown()) {
+                    throw e;
+                }
+                JobLog.trouble(jobId, "waits for the database", e);
+                LockSupport.parkNanos(OUTAGE_RETRY.toNanos());
+            }
         }
-        if (failure instanceof InvalidInputException invalid) {
-            return invalid.faults().stream().map(Fault::detail).collect(Collectors.joining(" "));
-        }
-        return "The solver failed with " + failure + ". The service's log has the details.";
     }
 }

@@ -2,30 +2,27 @@ package dev.rotamaton.job;
 
 import dev.rotamaton.job.AttemptRepository.Report;
 import dev.rotamaton.solver.Control;
+import dev.rotamaton.solver.Progress;
 import dev.rotamaton.solver.Result;
 import dev.rotamaton.solver.StopReason;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import java.util.function.Supplier;
 
 /** An attempt under way in this process: the handle that stops it, and the storing of what it finds. */
 final class RunningJob {
-    private static final Logger LOG = LoggerFactory.getLogger(RunningJob.class);
-
     private final Attempt attempt;
+    private final Inheritance inherited;
     private final AttemptRepository attempts;
     private final Control control = new Control(this::decided);
-
-    /** What an earlier attempt stored. It stands until this one does as well. */
-    private final @Nullable Snapshot inherited;
 
     private final AtomicInteger decisions = new AtomicInteger();
     private volatile int savedVersion;
     private volatile boolean stopRequested;
+    private volatile boolean concluded;
 
-    RunningJob(Attempt attempt, @Nullable Snapshot inherited, AttemptRepository attempts) {
+    RunningJob(Attempt attempt, Inheritance inherited, AttemptRepository attempts) {
         this.attempt = attempt;
         this.inherited = inherited;
         this.attempts = attempts;
@@ -35,27 +32,43 @@ final class RunningJob {
         return attempt;
     }
 
-    Control control() {
-        return control;
+    Result solve(JobSolver solver, String request) {
+        return solver.solve(request, inherited, control);
     }
 
-    /** Stops for good, where {@code control().stop()} alone leaves the job to be handed back. */
+    /** Stops for good. */
     void stop() {
         stopRequested = true;
         control.stop();
     }
 
+    /** Stops for now: the job goes back to the queue with what it has found. */
+    void interrupt() {
+        control.stop();
+    }
+
+    Progress progress() {
+        return inherited.plus(control.progress());
+    }
+
+    List<Progress> improvements() {
+        return inherited.followedBy(control.improvements());
+    }
+
     Optional<Snapshot> best() {
-        return Optional.ofNullable(control.best()).map(this::orInherited);
+        return Optional.ofNullable(control.best()).map(Snapshot::of).map(inherited::orBetter);
     }
 
     /** Stores the progress, and the best roster if it has changed. */
     void checkpoint() {
         int decisionsBefore = decisions.get();
+        if (concluded) {
+            return;
+        }
         int version = control.version();
         Result best = version == savedVersion ? null : control.best();
         if (best == null) {
-            attempts.saveProgress(attempt, control.progress());
+            attempts.saveProgress(attempt, progress());
             return;
         }
         Report report = report(best);
@@ -68,20 +81,24 @@ final class RunningJob {
         }
     }
 
-    /** Stores the solver's last word. Returns false if a shutdown cut it short, so that the job must run again. */
-    boolean conclude(Result result, boolean shuttingDown) {
+    /**
+     * The step that stores the solver's last word, which may be repeated if it fails. It returns the job if it ended it,
+     * and hands an interrupted one back.
+     */
+    Supplier<Optional<Job>> conclusion(Result result) {
+        concluded = true;
         decisions.incrementAndGet();
         Report report = report(result);
-        boolean interrupted = shuttingDown && !stopRequested && result.stopReason() == StopReason.STOPPED;
-        synchronized (this) {
-            if (interrupted) {
-                attempts.save(attempt, report);
-                attempts.handBack(attempt);
-            } else {
-                attempts.finish(attempt, result.stopReason(), report);
-            }
+        return () -> store(result.stopReason(), report);
+    }
+
+    private synchronized Optional<Job> store(StopReason reason, Report report) {
+        if (reason != StopReason.STOPPED || stopRequested) {
+            return attempts.finish(attempt, reason, report);
         }
-        return !interrupted;
+        attempts.save(attempt, report);
+        attempts.handBack(attempt);
+        return Optional.empty();
     }
 
     private void decided(Result result) {
@@ -92,16 +109,11 @@ final class RunningJob {
                 attempts.save(attempt, report);
             }
         } catch (RuntimeException e) {
-            LOG.warn("Job {}: its outcome could not be stored yet", attempt.jobId(), e);
+            JobLog.trouble(attempt.jobId(), "its outcome could not be stored yet", e);
         }
     }
 
     private Report report(Result result) {
-        return Report.of(control.progress(), orInherited(result), control.improvements());
-    }
-
-    private Snapshot orInherited(Result result) {
-        Snapshot own = Snapshot.of(result);
-        return inherited != null && inherited.isBetterThan(own) ? inherited : own;
+        return Report.of(progress(), inherited.orBetter(Snapshot.of(result)), improvements());
     }
 }

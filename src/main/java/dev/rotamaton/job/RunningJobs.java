@@ -1,19 +1,16 @@
 package dev.rotamaton.job;
 
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
 /** The jobs that this process is solving, kept in step with the database. */
 @Component
 class RunningJobs {
-    private static final Logger LOG = LoggerFactory.getLogger(RunningJobs.class);
-
     private final Set<RunningJob> running = ConcurrentHashMap.newKeySet();
     private final AttemptRepository attempts;
     private volatile boolean shuttingDown;
@@ -22,26 +19,50 @@ class RunningJobs {
         this.attempts = attempts;
     }
 
-    void add(RunningJob job) {
+    /** False during a shutdown, and while a job has the process to itself. */
+    boolean isOpen() {
+        return !shuttingDown && running.stream().noneMatch(job -> job.attempt().runsAlone());
+    }
+
+    /** Returns whether the job may start. One that runs alone first sends the others back to the queue. */
+    synchronized boolean admit(RunningJob job) {
+        if (!isOpen()) {
+            return false;
+        }
+        boolean alone = job.attempt().runsAlone();
+        if (alone) {
+            running.forEach(RunningJob::interrupt);
+        }
         running.add(job);
-        if (shuttingDown) {
-            job.control().stop();
+        try {
+            while (alone && running.size() > 1) {
+                wait();
+            }
+            return true;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
         }
     }
 
-    void remove(RunningJob job) {
+    synchronized void remove(RunningJob job) {
         running.remove(job);
+        notifyAll();
+    }
+
+    int count() {
+        return running.size();
     }
 
     Optional<RunningJob> find(String jobId) {
         return running.stream()
                 .filter(job -> job.attempt().jobId().equals(jobId))
-                .findAny();
+                .max(Comparator.comparingInt(job -> job.attempt().number()));
     }
 
-    void shutDown() {
+    synchronized void shutDown() {
         shuttingDown = true;
-        running.forEach(job -> job.control().stop());
+        running.forEach(RunningJob::interrupt);
     }
 
     boolean isShuttingDown() {
@@ -67,11 +88,8 @@ class RunningJobs {
         for (RunningJob job : running) {
             try {
                 action.accept(job);
-            } catch (RuntimeException e) {
-                LOG.warn(
-                        "Job {}: could not be brought in step with the database",
-                        job.attempt().jobId(),
-                        e);
+            } catch (RuntimeException | OutOfMemoryError e) {
+                JobLog.trouble(job.attempt().jobId(), "goes on, out of step with the database", e);
             }
         }
     }

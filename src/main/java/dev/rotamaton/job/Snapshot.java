@@ -13,7 +13,9 @@ record Snapshot(JsonNode json) {
     private static final Comparator<Snapshot> BEST_FIRST = Comparator.comparingInt(Snapshot::doubt)
             .thenComparingLong(snapshot -> snapshot.json.path("hardUnits").asLong())
             .thenComparing(Snapshot::goalCosts, Arrays::compare)
-            .thenComparingLong(snapshot -> snapshot.json.path("penalty").asLong());
+            .thenComparingLong(snapshot -> snapshot.json.path("penalty").asLong())
+            .thenComparingInt(snapshot -> -snapshot.json.path("alternatives").size())
+            .thenComparingLong(snapshot -> -snapshot.json.path("bound").asLong());
 
     static Snapshot of(Result result) {
         return new Snapshot(ResultJson.write(result));
@@ -23,8 +25,11 @@ record Snapshot(JsonNode json) {
         return Outcome.valueOf(json.path("outcome").asText());
     }
 
-    /** A proved result may carry more of an explanation than an earlier one, so only one with the same can beat it. */
+    /** A proved result may carry more of an explanation than an earlier one, so it is beaten only by one with no less. */
     boolean isBetterThan(Snapshot other) {
+        if (!json.path("conflict").isEmpty() && other.json.path("conflict").isEmpty()) {
+            return other.outcome() == Outcome.INFEASIBLE || other.outcome() == Outcome.UNKNOWN;
+        }
         return (other.doubt() > 0 || explainsAlike(other)) && BEST_FIRST.compare(this, other) < 0;
     }
 

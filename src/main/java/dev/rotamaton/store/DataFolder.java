@@ -6,6 +6,7 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.springframework.dao.DataAccessResourceFailureException;
 
 /** The folder of the embedded database, locked for this process. The system drops the lock if the process dies. */
 final class DataFolder implements AutoCloseable {
@@ -38,6 +39,15 @@ final class DataFolder implements AutoCloseable {
     /** A file URI, so that a question mark in the folder's name does not start driver options. */
     String jdbcUrl() {
         return "jdbc:sqlite:" + path.resolve("rotamaton.db").toUri();
+    }
+
+    /** Opens the log alone: closing the database file here would drop the locks that SQLite holds on it. */
+    void syncLog() {
+        try (FileChannel log = FileChannel.open(path.resolve("rotamaton.db-wal"), StandardOpenOption.WRITE)) {
+            log.force(false);
+        } catch (IOException e) {
+            throw new DataAccessResourceFailureException("The write-ahead log could not be synced", e);
+        }
     }
 
     @Override

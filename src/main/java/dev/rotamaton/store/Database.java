@@ -1,6 +1,7 @@
 package dev.rotamaton.store;
 
-import javax.sql.DataSource;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -8,14 +9,17 @@ import org.springframework.transaction.support.TransactionTemplate;
  * The way into the database.
  *
  * @param reads sees committed data only, and never waits for a writer
- * @param writes for changes, which are on disk once committed, and for reads inside a transaction
- * @param transactions groups calls on {@code writes}
- * @param bookkeeping for changes that a power cut may undo without harm; never to be used inside a transaction
+ * @param writes for changes, and for reads inside a transaction; a power cut may undo one made outside {@link #commit}
+ * @param sync returns once everything that was committed before the call is on disk
  * @param embedded whether this is the SQLite file, which no other process can be using
  */
 public record Database(
-        JdbcClient reads,
-        JdbcClient writes,
-        TransactionTemplate transactions,
-        DataSource bookkeeping,
-        boolean embedded) {}
+        JdbcClient reads, JdbcClient writes, TransactionTemplate transactions, Runnable sync, boolean embedded) {
+
+    /** Makes calls on {@code writes} in one transaction, which is on disk when this returns. Not to be nested. */
+    public <T> T commit(Supplier<T> changes) {
+        T result = Objects.requireNonNull(transactions.execute(transaction -> changes.get()));
+        sync.run();
+        return result;
+    }
+}

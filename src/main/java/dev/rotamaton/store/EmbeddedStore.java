@@ -2,9 +2,9 @@ package dev.rotamaton.store;
 
 import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Path;
-import javax.sql.DataSource;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -14,8 +14,12 @@ import org.sqlite.SQLiteDataSource;
 /**
  * SQLite in the data folder. It allows one writer at a time and makes the others sleep and retry, so all writes share
  * one connection and queue for it in the pool instead. Reads have a pool of their own.
+ *
+ * <p>A commit does not wait for the disk, so it holds the writer briefly. {@link Database#commit} syncs the write-ahead
+ * log afterwards, as {@code synchronous = full} would, but once for all who are waiting.
  */
 @Configuration(proxyBeanMethods = false)
+@Conditional(StoreChoice.Embedded.class)
 class EmbeddedStore {
     private static final int READERS = 4;
     private static final int BUSY_TIMEOUT_MILLIS = 10_000;
@@ -29,12 +33,7 @@ class EmbeddedStore {
     }
 
     @Bean
-    DataSource dataSource(@Qualifier("writer") HikariDataSource writer) {
-        return new SyncedWriter(writer, SQLiteConfig.SynchronousMode.FULL);
-    }
-
-    @Bean(defaultCandidate = false)
-    HikariDataSource writer(DataFolder folder) {
+    HikariDataSource dataSource(DataFolder folder) {
         return pool("writer", 1, folder);
     }
 
@@ -46,16 +45,16 @@ class EmbeddedStore {
     @Bean
     Database database(
             @Qualifier("readers") HikariDataSource readers,
-            @Qualifier("writer") HikariDataSource writer,
+            DataFolder folder,
             JdbcClient writes,
             TransactionTemplate transactions) {
-        var bookkeeping = new SyncedWriter(writer, SQLiteConfig.SynchronousMode.NORMAL);
-        return new Database(JdbcClient.create(readers), writes, transactions, bookkeeping, true);
+        return new Database(JdbcClient.create(readers), writes, transactions, new GroupSync(folder::syncLog), true);
     }
 
     private static HikariDataSource pool(String name, int size, DataFolder folder) {
         var config = new SQLiteConfig();
         config.setPageSize(PAGE_BYTES);
+        config.setSynchronous(SQLiteConfig.SynchronousMode.NORMAL);
         config.setBusyTimeout(BUSY_TIMEOUT_MILLIS);
         config.setGetGeneratedKeys(false);
         config.enforceForeignKeys(true);

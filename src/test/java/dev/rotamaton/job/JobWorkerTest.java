@@ -3,11 +3,8 @@ package dev.rotamaton.job;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rotamaton.job.AttemptRepository.Report;
-import dev.rotamaton.roster.Limits;
-import dev.rotamaton.solver.Control;
 import dev.rotamaton.solver.Outcome;
 import dev.rotamaton.solver.Progress;
-import dev.rotamaton.solver.Result;
 import dev.rotamaton.solver.StopReason;
 import dev.rotamaton.testing.Requests;
 import dev.rotamaton.testing.TestService;
@@ -30,23 +27,6 @@ class JobWorkerTest {
     @AfterEach
     void removeTheJob() {
         jobs.delete(id);
-    }
-
-    @Test
-    void anErrorInTheSolverFailsTheJobWithAReason() {
-        store(Requests.EASY);
-        var failing = new JobSolver(Limits.DEFAULT) {
-            @Override
-            Result solve(String request, Control control) {
-                throw new OutOfMemoryError();
-            }
-        };
-
-        new JobWorker(jobs, attempts, service.bean(RunningJobs.class), failing, service.bean(Endings.class)).work(id);
-
-        assertThat(job().status()).isEqualTo(JobStatus.FAILED);
-        assertThat(job().error()).contains("out of memory");
-        assertThat(job().endedAt()).isNotNull();
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.rotamaton.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rotamaton.testing.Examples;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -40,6 +41,17 @@ class SnapshotTest {
                 .isTrue();
         assertThat(repair("FEASIBLE", 0, 3, 0, "").isBetterThan(repair("FEASIBLE", 0, 2, 90, "")))
                 .isFalse();
+    }
+
+    @Test
+    void aSearchThatHadNoTimeLosesNoBoundAlternativeOrExplanation() {
+        Snapshot bare = new Snapshot(Examples.json("{'outcome': 'FEASIBLE', 'bound': 0}"));
+        Snapshot bounded = new Snapshot(Examples.json("{'outcome': 'FEASIBLE', 'bound': 4}"));
+        Snapshot varied = new Snapshot(Examples.json("{'outcome': 'FEASIBLE', 'alternatives': [{}]}"));
+        Snapshot unexplained = new Snapshot(Examples.json("{'outcome': 'INFEASIBLE'}"));
+
+        assertThat(List.of(bounded, varied)).allMatch(stored -> stored.isBetterThan(bare));
+        assertThat(repair("INFEASIBLE", 1, 0, 0, "a").isBetterThan(unexplained)).isTrue();
     }
 
     private static Snapshot repair(String outcome, int hardUnits, int changes, int penalty, String conflict) {

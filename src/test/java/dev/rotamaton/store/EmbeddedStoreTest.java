@@ -1,25 +1,30 @@
 package dev.rotamaton.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rotamaton.testing.TestService;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 class EmbeddedStoreTest {
-    private static final int NORMAL = 1;
-    private static final int FULL = 2;
-
     @Test
-    void onlyBookkeepingSkipsTheSyncThoughAllShareAConnection() {
-        Database database = TestService.shared().bean(Database.class);
-        JdbcClient bookkeeping = JdbcClient.create(database.bookkeeping());
+    void aCommitIsSyncedAfterwardsAndARollbackIsNot() {
+        Database real = TestService.shared().bean(Database.class);
+        List<Boolean> syncedInTransaction = new ArrayList<>();
+        Runnable sync = () -> syncedInTransaction.add(TransactionSynchronizationManager.isActualTransactionActive());
+        var database = new Database(real.reads(), real.writes(), real.transactions(), sync, true);
 
-        assertThat(syncMode(bookkeeping)).isEqualTo(NORMAL);
-        assertThat(syncMode(database.writes())).isEqualTo(FULL);
-        assertThat(syncMode(bookkeeping)).isEqualTo(NORMAL);
-        Integer inTransaction = database.transactions().execute(transaction -> syncMode(database.writes()));
-        assertThat(inTransaction).isEqualTo(FULL);
+        assertThat(database.commit(TransactionSynchronizationManager::isActualTransactionActive))
+                .isTrue();
+        assertThatThrownBy(() ->
+                        database.commit(() -> database.writes().sql("nonsense").update()))
+                .matches(failure -> !Outage.caused(failure));
+
+        assertThat(syncedInTransaction).containsExactly(false);
     }
 
     @Test
@@ -29,9 +34,5 @@ class EmbeddedStoreTest {
         assertThat(reads.sql("pragma journal_mode").query(String.class).single())
                 .isEqualTo("wal");
         assertThat(reads.sql("pragma page_size").query(Integer.class).single()).isEqualTo(1024);
-    }
-
-    private static int syncMode(JdbcClient client) {
-        return client.sql("pragma synchronous").query(Integer.class).single();
     }
 }

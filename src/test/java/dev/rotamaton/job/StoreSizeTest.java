@@ -1,0 +1,73 @@
+package dev.rotamaton.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rotamaton.store.Database;
+import dev.rotamaton.web.Owner;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import org.flywaydb.core.Flyway;
+import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
+import org.springframework.transaction.support.TransactionTemplate;
+import org.sqlite.ProgressHandler;
+import org.sqlite.SQLiteConnection;
+
+/** Counts the steps of SQLite's virtual machine, which, unlike time, do not depend on the machine. */
+class StoreSizeTest {
+    private static final Owner OWNER = new Owner("many");
+    private static final String SOME_JOB = "000500";
+
+    @Test
+    void listingAndPollingTakeNoMoreStepsAmongAHundredThousandJobs() throws SQLException {
+        Map<String, Long> amongFew = steps(1_000);
+        Map<String, Long> amongMany = steps(100_000);
+
+        amongFew.forEach((query, steps) ->
+                assertThat(amongMany.get(query)).as(query).isPositive().isLessThanOrEqualTo(steps));
+    }
+
+    private static Map<String, Long> steps(int size) throws SQLException {
+        try (var source = new SingleConnectionDataSource("jdbc:sqlite::memory:", true)) {
+            Flyway.configure().dataSource(source).load().migrate();
+            JdbcClient sql = JdbcClient.create(source);
+            sql.sql("""
+                    with recursive numbers (n) as (select 1 union all select n + 1 from numbers where n < ?)
+                    insert into job (id, owner, status, created_at, ended_at, idempotency_key)
+                    select printf('%06d', n), case when n = 1 then 'few' else 'many' end,
+                        case when n < 10 then 'QUEUED' else 'FINISHED' end, n, case when n >= 10 then n end, 'key' || n
+                    from numbers""").param(size).update();
+            var jobs = new JobRepository(new Database(sql, sql, new TransactionTemplate(), () -> {}, true));
+            Map<String, Runnable> queries = Map.of(
+                    "poll", () -> assertThat(jobs.find(OWNER, SOME_JOB)).isPresent(),
+                    "wait", () -> jobs.unended(List.of(SOME_JOB, "000002")),
+                    "retry", () -> jobs.findByKey(OWNER, "unused"),
+                    "first page", () -> jobs.newestFirst(OWNER, null, null, 50),
+                    "old page", () -> jobs.newestFirst(OWNER, null, SOME_JOB, 50),
+                    "rare status", () -> jobs.newestFirst(OWNER, JobStatus.QUEUED, null, 50),
+                    "common status", () -> jobs.newestFirst(OWNER, JobStatus.FINISHED, SOME_JOB, 50),
+                    "rare owner", () -> jobs.newestFirst(new Owner("few"), null, null, 50),
+                    "queue depth", () -> assertThat(jobs.countQueued()).isEqualTo(9),
+                    "retention", () -> jobs.deleteEndedBefore(Instant.EPOCH, 100));
+            AtomicLong counter = new AtomicLong();
+            ProgressHandler.setHandler(source.getConnection().unwrap(SQLiteConnection.class), 1, new ProgressHandler() {
+                @Override
+                protected int progress() {
+                    counter.incrementAndGet();
+                    return 0;
+                }
+            });
+            Map<String, Long> steps = new HashMap<>();
+            queries.forEach((name, query) -> {
+                query.run();
+                steps.put(name, counter.getAndSet(0));
+            });
+            return steps;
+        }
+    }
+}
