@@ -2,6 +2,8 @@ package dev.rotamaton.automaton;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 
 /**
  * Bounds the size and the work of constructions, and lets a caller cancel them. Work is counted, not timed, so the same
@@ -16,13 +18,20 @@ public final class Budget {
     private final int maxStates;
     private final long maxWork;
     private final BooleanSupplier cancelled;
+    private final LongConsumer onWork;
     private long spent;
     private long sincePoll;
 
     public Budget(int maxStates, long maxWork, BooleanSupplier cancelled) {
+        this(maxStates, maxWork, cancelled, done -> {});
+    }
+
+    /** {@code onWork} hears now and then how much was done since, here or in a derived budget, and may throw. */
+    public Budget(int maxStates, long maxWork, BooleanSupplier cancelled, LongConsumer onWork) {
         this.maxStates = maxStates;
         this.maxWork = maxWork;
         this.cancelled = cancelled;
+        this.onWork = onWork;
     }
 
     public static Budget standard() {
@@ -31,17 +40,24 @@ public final class Budget {
 
     /** An unspent budget with the same limits. */
     public Budget renewed() {
-        return new Budget(maxStates, maxWork, cancelled);
+        return new Budget(maxStates, maxWork, cancelled, onWork);
+    }
+
+    /** Runs {@code step} on a renewed budget. Many steps, each too short to poll, still add up to a poll of this one. */
+    public void runRenewed(Consumer<Budget> step) {
+        Budget own = renewed();
+        step.accept(own);
+        poll(own.sincePoll);
     }
 
     /** An unspent budget for an attempt that should be given up at {@code states} states. */
     public Budget trial(int states) {
-        return new Budget(Math.min(states, maxStates), maxWork, cancelled);
+        return new Budget(Math.min(states, maxStates), maxWork, cancelled, onWork);
     }
 
     /** A budget that can only be cancelled, for work whose size is already bounded. */
     public Budget unbounded() {
-        return new Budget(Integer.MAX_VALUE, Long.MAX_VALUE, cancelled);
+        return new Budget(Integer.MAX_VALUE, Long.MAX_VALUE, cancelled, onWork);
     }
 
     public boolean isSpent() {
@@ -68,7 +84,9 @@ public final class Budget {
     public void poll(long work) {
         sincePoll += work;
         if (sincePoll >= WORK_BETWEEN_POLLS) {
+            long done = sincePoll;
             sincePoll = 0;
+            onWork.accept(done);
             if (cancelled.getAsBoolean()) {
                 throw new CancellationException();
             }

@@ -43,7 +43,8 @@ class InspectionController {
 
     @PostMapping(path = "/check", consumes = APPLICATION_JSON_VALUE, produces = APPLICATION_JSON_VALUE)
     JsonNode check(Owner owner, @PathVariable String name, HttpServletRequest request) {
-        return WordCheck.answer(bodies.bytes(request), catalogue.compile(owner, name), catalogue.budget());
+        return WordCheck.answer(
+                bodies.bytes(request), bodies::json, catalogue.compile(owner, name), catalogue.budget());
     }
 
     @GetMapping("/unrolled")

@@ -3,8 +3,13 @@ package dev.rotamaton.roster;
 import dev.rotamaton.automaton.Budget;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
 
-/** The largest input that is taken on. */
+/**
+ * The largest input that is taken on.
+ *
+ * @param onWork hears of the work of every budget, now and then and on the working thread, and may throw to end it
+ */
 public record Limits(
         int teams,
         int employees,
@@ -14,15 +19,25 @@ public record Limits(
         int states,
         long work,
         Duration timeLimit,
-        int threads) {
+        int threads,
+        LongConsumer onWork) {
     public static final Limits DEFAULT = new Limits(
-            20_000, 2_000, 731, 64, 500, Budget.DEFAULT_STATES, Budget.DEFAULT_WORK, Duration.ofHours(1), 64);
+            20_000,
+            2_000,
+            731,
+            64,
+            500,
+            Budget.DEFAULT_STATES,
+            Budget.DEFAULT_WORK,
+            Duration.ofHours(1),
+            64,
+            done -> {});
 
     public Limits withTeams(int most) {
-        return new Limits(most, employees, days, shifts, rules, states, work, timeLimit, threads);
+        return new Limits(most, employees, days, shifts, rules, states, work, timeLimit, threads, onWork);
     }
 
     public Budget budget(BooleanSupplier cancelled) {
-        return new Budget(states, work, cancelled);
+        return new Budget(states, work, cancelled, onWork);
     }
 }

@@ -77,13 +77,12 @@ final class RotationVerifier {
         PostedRule posted = problem.rules().get(index);
         Frame frame = problem.frame(posted, roster.rows());
         Strands strands = posted.along().strands(roster.rows(), problem.period());
-        Budget forRule = budget.renewed();
         // Rows repeat, and setting up an automaton's direct check costs more than running it.
         Map<Tuple, List<Breach>> known = new HashMap<>();
         Function<Tuple, List<Breach>> check = word -> {
             List<Breach> breaches = new ArrayList<>();
-            posted.rule().check(word.values(), frame, forRule.renewed(), breaches::add);
-            forRule.poll(word.values().length);
+            budget.runRenewed(own -> posted.rule().check(word.values(), frame, own, breaches::add));
+            budget.poll(word.values().length);
             return breaches;
         };
         for (int strand = 0; strand < strands.count(); strand++) {

@@ -4,22 +4,29 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.rotamaton.format.json.JsonInput;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
-import org.springframework.util.unit.DataSize;
 
 /** The one place that reads request bodies, so that every route has the same size limit and JSON errors. */
 @Component
 public class Bodies {
-    private final int maxBytes;
+    /** What is read from a body takes many times its size. */
+    private static final int WORK_PER_BYTE = 8;
 
-    Bodies(@Value("${rotamaton.limits.body-size:16MB}") DataSize maxSize) {
-        maxBytes = Math.toIntExact(maxSize.toBytes());
+    private final int maxBytes;
+    private final int maxDepth;
+
+    Bodies(LimitSettings settings) {
+        maxBytes = Math.toIntExact(settings.bodySize().toBytes());
+        maxDepth = settings.nestingDepth();
     }
 
     public JsonNode json(HttpServletRequest request) {
-        return JsonInput.parse(bytes(request));
+        return json(bytes(request));
+    }
+
+    public JsonNode json(byte[] body) {
+        return JsonInput.parse(body, maxDepth);
     }
 
     public byte[] bytes(HttpServletRequest request) {
@@ -31,6 +38,7 @@ public class Bodies {
             if (body.length > maxBytes) {
                 throw tooLarge();
             }
+            RequestWork.add((long) WORK_PER_BYTE * body.length);
             return body;
         } catch (IOException e) {
             throw new Refusal(HttpStatus.BAD_REQUEST, "The request body broke off before its end. Send it again.");

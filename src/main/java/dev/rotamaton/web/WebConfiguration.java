@@ -22,8 +22,8 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 @Configuration(proxyBeanMethods = false)
 class WebConfiguration implements WebMvcConfigurer {
     @Bean
-    Limits limits() {
-        return Limits.DEFAULT;
+    Limits limits(LimitSettings settings) {
+        return settings.limits(RequestWork::add);
     }
 
     @Bean

@@ -16,12 +16,12 @@ record Grid(int days, Map<String, Integer> minutes) {
     /** The benchmark's days have no dates, but the first is a Monday. */
     static final LocalDate START = LocalDate.of(2024, 1, 1);
 
-    static Grid of(Sections sections) {
+    static Grid of(Sections sections, Limits limits) {
         Line horizon = sections.some(Sections.Name.HORIZON, 1).get(0);
         horizon.requireColumns(1, "the number of days");
-        int days = horizon.number(0, "the number of days", 1, Limits.DEFAULT.days());
+        int days = horizon.number(0, "the number of days", 1, limits.days());
         Map<String, Integer> minutes = new LinkedHashMap<>();
-        for (Line line : sections.some(Sections.Name.SHIFTS, Limits.DEFAULT.shifts())) {
+        for (Line line : sections.some(Sections.Name.SHIFTS, limits.shifts())) {
             line.requireColumns(2, "an id", "the length in minutes", "the shifts that cannot follow");
             minutes.put(line.newId(minutes.keySet()), line.number(1, "the length", 1, Shift.DAY));
         }

@@ -19,8 +19,12 @@ public final class ShiftBenchmark {
 
     /** Throws {@link InvalidInputException}, which names the first faulty line that it meets. */
     public static ObjectNode toRequest(byte[] file) {
+        return toRequest(file, Limits.DEFAULT);
+    }
+
+    public static ObjectNode toRequest(byte[] file, Limits limits) {
         Sections sections = new Sections(file);
-        Grid grid = Grid.of(sections);
+        Grid grid = Grid.of(sections, limits);
         ObjectNode request = JsonNodeFactory.instance.objectNode();
         ObjectNode problem = request.putObject("problem")
                 .put("type", "dated")
@@ -32,7 +36,7 @@ public final class ShiftBenchmark {
         grid.minutes().forEach((id, minutes) -> shifts.addObject().put("id", id).put("minutes", minutes));
         addSuccessions(sections.of(Sections.Name.SHIFTS), grid, problem.putArray("rules"));
         Staff staff = new Staff(grid, problem);
-        sections.some(Sections.Name.STAFF, Limits.DEFAULT.employees()).forEach(staff::add);
+        sections.some(Sections.Name.STAFF, limits.employees()).forEach(staff::add);
         sections.of(Sections.Name.DAYS_OFF).forEach(staff::addDaysOff);
         ArrayNode wishes = problem.putArray("requests");
         sections.of(Sections.Name.SHIFT_ON_REQUESTS).forEach(line -> addWish(line, "want", grid, staff, wishes));

@@ -1,5 +1,6 @@
 package dev.rotamaton.format.json;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -13,6 +14,7 @@ import dev.rotamaton.solver.constraint.Diagnosis;
 import dev.rotamaton.solver.constraint.SegmentConstraint;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 
 /** Answers {@code POST /automata/{name}/check}: where a word leaves the automaton, and how to mend it. */
 public final class WordCheck {
@@ -24,13 +26,14 @@ public final class WordCheck {
     private WordCheck() {}
 
     /** Throws {@link UnreadableJsonException} or {@link InvalidInputException}. */
-    public static ObjectNode answer(byte[] body, CompiledDefinition automaton, Budget budget) {
+    public static ObjectNode answer(
+            byte[] body, Function<byte[], JsonNode> parser, CompiledDefinition automaton, Budget budget) {
         if (body.length > LARGEST_BODY) {
             throw tooLong("it takes more than " + LARGEST_BODY + " bytes");
         }
         Alphabet alphabet = automaton.alphabet();
         Request request = Reading.of(
-                JsonInput.parse(body),
+                parser.apply(body),
                 fields -> new Request(
                         fields.get("word").list(symbol -> symbol(symbol, alphabet)),
                         fields.get("seed").or(1L, Value::longInteger)));

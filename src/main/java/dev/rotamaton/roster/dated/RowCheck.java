@@ -6,6 +6,7 @@ import dev.rotamaton.roster.PostedRule;
 import dev.rotamaton.rule.Breach;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Finds what is wrong with one person's row, whatever the others work. */
@@ -34,9 +35,10 @@ final class RowCheck {
 
     private void rules(Budget budget) {
         int[] word = person.word(cells);
-        person.rules()
-                .forEach((pointer, posted) -> posted.rule()
-                        .check(word, person.frame(), budget.renewed(), breach -> addBreach(pointer, posted, breach)));
+        person.rules().forEach((pointer, posted) -> {
+            Consumer<Breach> report = breach -> addBreach(pointer, posted, breach);
+            budget.runRenewed(own -> posted.rule().check(word, person.frame(), own, report));
+        });
         budget.poll((long) word.length * person.rules().size());
     }
 
