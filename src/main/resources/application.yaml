@@ -34,6 +34,16 @@ spring:
     servlet.load-on-startup: 1
     log-resolved-exception: false
 
+management:
+  endpoints.web.exposure.include: health, prometheus
+  endpoint.health:
+    probes.enabled: true
+    # Not in liveness: restarting a node does not bring its database back, and would lose running work.
+    group.readiness.include: readinessState, database
+  health.db.enabled: false
+  # A timer for each security filter costs more than the filters.
+  observations.enable.spring.security: false
+
 springdoc:
   # The document is written by hand; see OpenApiDocument.
   api-docs.enabled: false
@@ -44,6 +54,8 @@ springdoc:
     try-it-out-enabled: true
 
 logging.level:
+  # At INFO, Tomcat quotes a malformed header line, which may hold a key.
+  org.apache.coyote: warn
   com.zaxxer.hikari: warn
   com.github.kagkarlsson: warn
   org.flywaydb: warn

@@ -1,6 +1,5 @@
 package dev.rotamaton.web;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.io.IOException;
 import java.io.Writer;
 import org.apache.catalina.connector.Request;
@@ -18,13 +17,7 @@ final class ProblemReportValve extends ErrorReportValve {
         if (status == null || !status.isError() || response.getContentWritten() > 0 || !response.setErrorReported()) {
             return;
         }
-        String problem = JsonNodeFactory.instance
-                .objectNode()
-                .put("type", "about:blank")
-                .put("title", status.getReasonPhrase())
-                .put("status", status.value())
-                .put("detail", adviceOn(status))
-                .toString();
+        String problem = ProblemJson.of(status, adviceOn(status));
         try {
             response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
             response.setCharacterEncoding("UTF-8");
@@ -41,7 +34,8 @@ final class ProblemReportValve extends ErrorReportValve {
     private static String adviceOn(HttpStatus status) {
         return switch (status) {
             case BAD_REQUEST ->
-                "The request is not valid HTTP. Percent-encode the URL, and check the headers and their size.";
+                "The request is not valid HTTP, or its path is ambiguous. Percent-encode the URL, leave '//', '..', ';'"
+                        + " and '%25' out of its path, and check the headers and their size.";
             case UNSUPPORTED_MEDIA_TYPE -> "Name the type of the body in full, as in 'Content-Type: application/json'.";
             default -> "The server could not take this request.";
         };
