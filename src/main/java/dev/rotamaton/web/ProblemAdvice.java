@@ -3,6 +3,7 @@ package dev.rotamaton.web;
 import dev.rotamaton.format.json.UnreadableJsonException;
 import dev.rotamaton.rule.Fault;
 import dev.rotamaton.rule.InvalidInputException;
+import dev.rotamaton.store.Redacted;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -44,7 +45,7 @@ class ProblemAdvice extends ResponseEntityExceptionHandler {
 
     @ExceptionHandler
     ResponseEntity<Object> unexpected(Exception e) {
-        logger.error("A request failed", e);
+        logger.error("A request failed", Redacted.of(e));
         return answer(ProblemDetail.forStatusAndDetail(
                 HttpStatus.INTERNAL_SERVER_ERROR, "The service failed; its log has the cause."));
     }
