@@ -8,7 +8,23 @@ spring:
   # ProblemReportValve takes the place of the /error page.
   autoconfigure.exclude: org.springframework.boot.autoconfigure.web.servlet.error.ErrorMvcAutoConfiguration
   # One thread for each periodic task, so that storing a large roster never delays a stop.
-  task.scheduling.pool.size: 3
+  task.scheduling.pool.size: 6
+  # For PostgreSQL; the embedded store makes its own pools.
+  datasource.hikari:
+    # An outage is answered with 503 after this long.
+    connection-timeout: 2000
+    validation-timeout: 1000
+    # A node that is frozen in a transaction must not keep a job's row from its successor.
+    connection-init-sql: set idle_in_transaction_session_timeout = '10s'
+    data-source-properties:
+      connectTimeout: "5"
+      socketTimeout: "30"
+      # The detail of an error quotes the row.
+      logServerErrorDetail: "false"
+  flyway:
+    connect-retries: 5
+    # This lock would sit in an idle transaction for as long as a migration takes.
+    postgresql.transactional-lock: false
   # Bodies are read by the routes alone, never as forms.
   servlet.multipart.enabled: false
   mvc:
@@ -17,6 +33,16 @@ spring:
     formcontent.filter.enabled: false
     servlet.load-on-startup: 1
     log-resolved-exception: false
+
+management:
+  endpoints.web.exposure.include: health, prometheus
+  endpoint.health:
+    probes.enabled: true
+    # Not in liveness: restarting a node does not bring its database back, and would lose running work.
+    group.readiness.include: readinessState, database
+  health.db.enabled: false
+  # A timer for each security filter costs more than the filters.
+  observations.enable.spring.security: false
 
 springdoc:
   # The document is written by hand; see OpenApiDocument.
@@ -28,6 +54,8 @@ springdoc:
     try-it-out-enabled: true
 
 logging.level:
+  # At INFO, Tomcat quotes a malformed header line, which may hold a key.
+  org.apache.coyote: warn
   com.zaxxer.hikari: warn
   com.github.kagkarlsson: warn
   org.flywaydb: warn
