@@ -4,6 +4,8 @@ import dev.rotamaton.benchmark.dated.DatedBenchmark;
 import dev.rotamaton.benchmark.paper.PaperBenchmark;
 import dev.rotamaton.benchmark.paper.ProbeBenchmark;
 import dev.rotamaton.benchmark.peers.PeersBenchmark;
+import dev.rotamaton.benchmark.service.FaultBenchmark;
+import dev.rotamaton.benchmark.service.LoadBenchmark;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,6 +15,8 @@ import java.util.function.Consumer;
 public final class Benchmarks {
     private static final Map<String, Consumer<Settings>> BY_NAME = new TreeMap<>(Map.of(
             "dated", DatedBenchmark::run,
+            "faults", FaultBenchmark::run,
+            "load", LoadBenchmark::run,
             "paper", PaperBenchmark::run,
             "peers", PeersBenchmark::run,
             "probe", ProbeBenchmark::run,

@@ -33,6 +33,11 @@ public final class Sample {
         return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
     }
 
+    /** The least value that {@code percent} per cent of the values do not exceed. */
+    public double percentile(int percent) {
+        return values.stream().sorted().toList().get((values.size() * percent + 99) / 100 - 1);
+    }
+
     public double geometricMean() {
         return Math.exp(values.stream().mapToDouble(Math::log).average().orElseThrow());
     }
