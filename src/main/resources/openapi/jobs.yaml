@@ -104,18 +104,49 @@ paths:
       tags: [Jobs]
       operationId: getResult
       summary: Get the best roster so far
-      description: The result is final once the job has ended.
+      description: >-
+        The result is final once the job has ended. With `start` and `weeks` a rotation is rolled out, in every format.
+        A parameter that does not apply gets 422.
       parameters:
         - name: format
           in: query
           description: The form of the answer. Takes precedence over the `Accept` header.
-          schema: {type: string, enum: [json]}
+          schema: {type: string, enum: [json, csv, xlsx, ics]}
+        - name: row
+          in: query
+          description: >-
+            For a file, the id or name of the one team or person to export. Required for `ics`, unless there is one row.
+          schema: {type: string}
+        - name: start
+          in: query
+          description: The first day of a rotation's roll-out. Required for `ics` of a rotation.
+          schema: {type: string, format: date}
+        - name: weeks
+          in: query
+          description: The length of the roll-out. Required with `start`.
+          schema: {type: integer, minimum: 1, maximum: 2300}
+        - name: timeZone
+          in: query
+          description: The zone whose clock the shifts of the roll-out follow. UTC if absent.
+          schema: {type: string}
+        - name: names
+          in: query
+          description: A name for each team of the roll-out, separated by commas. `Team 1`, `Team 2` and so on if absent.
+          schema: {type: string}
       responses:
         '200':
-          description: The roster, with its outcome and any violations.
+          description: The roster, with its outcome and any violations; its roll-out; or a file.
+          headers:
+            Content-Disposition: {$ref: '#/components/headers/FileName'}
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Result'}
+            text/csv:
+              schema: {$ref: '#/components/schemas/RosterFile'}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {$ref: '#/components/schemas/RosterFile'}
+            text/calendar:
+              schema: {$ref: '#/components/schemas/RosterFile'}
         '404': {$ref: '#/components/responses/NotFound'}
         '409':
           description: The job has no roster yet, or ended before it had one.

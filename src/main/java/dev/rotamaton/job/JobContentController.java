@@ -3,7 +3,11 @@ package dev.rotamaton.job;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
+import dev.rotamaton.export.Choices;
+import dev.rotamaton.export.Downloads;
+import dev.rotamaton.format.export.FileFormat;
 import dev.rotamaton.web.Owner;
+import dev.rotamaton.web.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseEntity;
@@ -16,14 +20,16 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.request.NativeWebRequest;
 
-/** The routes that serve what a job holds. Stored JSON goes out as it is, unparsed. */
+/** The routes that serve what a job holds. Unless it is exported, stored JSON goes out as it is, unparsed. */
 @RestController
 @RequestMapping(JobController.PATH + "/{id}")
 class JobContentController {
     private final JobService jobs;
+    private final Downloads downloads;
 
-    JobContentController(JobService jobs) {
+    JobContentController(JobService jobs, Downloads downloads) {
         this.jobs = jobs;
+        this.downloads = downloads;
     }
 
     @GetMapping(path = "/request", produces = APPLICATION_JSON_VALUE)
@@ -41,18 +47,27 @@ class JobContentController {
             Owner owner,
             @PathVariable String id,
             @RequestParam(required = false) @Nullable String format,
+            @RequestParam(required = false) @Nullable String row,
+            @RequestParam(required = false) @Nullable String start,
+            @RequestParam(required = false) @Nullable String weeks,
+            @RequestParam(required = false) @Nullable String timeZone,
+            @RequestParam(required = false) @Nullable String names,
             NativeWebRequest request)
             throws HttpMediaTypeNotAcceptableException {
         ResultFormat chosen =
                 ResultFormat.choose(format, new HeaderContentNegotiationStrategy().resolveMediaTypes(request));
-        String result = jobs.result(jobs.get(owner, id));
-        byte[] body =
-                switch (chosen) {
-                    case JSON -> result.getBytes(UTF_8);
-                };
-        return ResponseEntity.ok()
-                .contentType(chosen.mediaType())
-                .varyBy(HttpHeaders.ACCEPT)
-                .body(body);
+        Job job = jobs.get(owner, id);
+        String result = jobs.result(job);
+        var choices = new Choices(row, start, weeks, timeZone, names);
+        FileFormat file = chosen.file();
+        var answer = ResponseEntity.ok().varyBy(HttpHeaders.ACCEPT);
+        if (file != null) {
+            ResponseEntity<byte[]> download = downloads.file(job.id(), jobs.request(job), result, choices, file);
+            return answer.headers(download.getHeaders()).body(download.getBody());
+        }
+        if (!choices.isEmpty()) {
+            throw Refusal.ofParameter("format", "Set 'format' to csv, xlsx or ics to choose a row or dates.");
+        }
+        return answer.contentType(chosen.mediaType()).body(result.getBytes(UTF_8));
     }
 }

@@ -1,6 +1,8 @@
 package dev.rotamaton.job;
 
+import dev.rotamaton.format.export.FileFormat;
 import dev.rotamaton.web.Parameters;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -10,12 +12,15 @@ import org.springframework.web.HttpMediaTypeNotAcceptableException;
 
 /** The forms in which a result is served. The first is the default. */
 enum ResultFormat {
-    JSON(MediaType.APPLICATION_JSON_VALUE);
+    JSON(null),
+    CSV(FileFormat.CSV),
+    XLSX(FileFormat.XLSX),
+    ICS(FileFormat.ICS);
 
-    private final String mediaType;
+    private final @Nullable FileFormat file;
 
-    ResultFormat(String mediaType) {
-        this.mediaType = mediaType;
+    ResultFormat(@Nullable FileFormat file) {
+        this.file = file;
     }
 
     /** The format that is named, or else the one that the client likes best. */
@@ -35,11 +40,17 @@ enum ResultFormat {
                 }
             }
         }
-        throw new HttpMediaTypeNotAcceptableException(List.of(JSON.mediaType()));
+        throw new HttpMediaTypeNotAcceptableException(
+                Arrays.stream(values()).map(ResultFormat::mediaType).toList());
     }
 
     MediaType mediaType() {
-        return MediaType.valueOf(mediaType);
+        return file == null ? MediaType.APPLICATION_JSON : MediaType.valueOf(file.mediaType());
+    }
+
+    @Nullable
+    FileFormat file() {
+        return file;
     }
 
     @Override

@@ -1,0 +1,54 @@
+package dev.rotamaton.export;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rotamaton.format.export.Export;
+import dev.rotamaton.format.export.FileFormat;
+import dev.rotamaton.format.json.ExportReader;
+import dev.rotamaton.format.json.JsonInput;
+import dev.rotamaton.roster.Limits;
+import dev.rotamaton.rule.InvalidInputException;
+import java.nio.charset.StandardCharsets;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Component;
+
+/** Answers with a roster as a file, whether it was posted or is the result of a job. */
+@Component
+public class Downloads {
+    /** A stored result becomes a tree of many times its size, like a body. */
+    private static final int WORK_PER_CHARACTER = 8;
+
+    private final Limits limits;
+
+    Downloads(Limits limits) {
+        this.limits = limits;
+    }
+
+    /** A job's result as a file. The request and the result are the JSON that is stored. */
+    public ResponseEntity<byte[]> file(String job, String request, String result, Choices choices, FileFormat format) {
+        return file(
+                read(job, request, result, choices, format == FileFormat.ICS).export(), format);
+    }
+
+    ResponseEntity<byte[]> file(Export export, FileFormat format) {
+        return ResponseEntity.ok()
+                .contentType(MediaType.valueOf(format.mediaType()))
+                .header(HttpHeaders.CONTENT_DISPOSITION, FileName.disposition(export.title(), format.toString()))
+                .body(format.write(export, limits.budget(() -> false).unbounded()));
+    }
+
+    private ExportReader.Request read(String job, String request, String result, Choices choices, boolean calendar) {
+        JsonNode chosen = choices.json();
+        limits.onWork().accept(WORK_PER_CHARACTER * ((long) request.length() + result.length()));
+        try {
+            return ExportReader.stored(job, parse(request), parse(result), chosen, calendar);
+        } catch (InvalidInputException e) {
+            throw Choices.refusal(e);
+        }
+    }
+
+    private static JsonNode parse(String stored) {
+        return JsonInput.parseStored(stored.getBytes(StandardCharsets.UTF_8));
+    }
+}

@@ -1,0 +1,121 @@
+package dev.rotamaton.format.export;
+
+import dev.rotamaton.automaton.Budget;
+import dev.rotamaton.roster.dated.Horizon;
+import dev.rotamaton.rule.Shift;
+import dev.rotamaton.rule.Symbols;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.UUID;
+
+/**
+ * Writes one row as iCalendar, with an event for each shift. Times are instants in UTC, so that no calendar program has
+ * to share our rules for a zone, or our reading of a time that the clock skips or repeats.
+ */
+final class CalendarWriter {
+    private static final DateTimeFormatter INSTANT =
+            DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+    private static final int WORK_PER_EVENT = 500;
+
+    /** A calendar needs at least one component, and this one shows nothing. */
+    private static final List<String> PLACEHOLDER = List.of(
+            "BEGIN:VTIMEZONE",
+            "TZID:UTC",
+            "BEGIN:STANDARD",
+            "DTSTART:19700101T000000",
+            "TZOFFSETFROM:+0000",
+            "TZOFFSETTO:+0000",
+            "END:STANDARD",
+            "END:VTIMEZONE");
+
+    private final Export export;
+    private final Horizon horizon;
+    private final int row;
+    private final ContentLines lines;
+
+    private CalendarWriter(Export export, OutputStream out) {
+        this.export = export;
+        this.horizon = Objects.requireNonNull(export.horizon());
+        this.row = export.rows().get(0);
+        this.lines = new ContentLines(out);
+    }
+
+    /** The export has dates and one row. {@code now} lets a calendar program tell the newer of two copies of an event. */
+    static void write(Export export, Instant now, Budget budget, OutputStream out) throws IOException {
+        new CalendarWriter(export, out).write(now, budget);
+    }
+
+    private void write(Instant now, Budget budget) throws IOException {
+        lines.line("BEGIN:VCALENDAR");
+        lines.line("VERSION:2.0");
+        lines.line("PRODID:-//Rotamaton//Roster//EN");
+        lines.text("NAME", export.title());
+        lines.text("X-WR-CALNAME", export.title());
+        Symbols symbols = export.roster().symbols();
+        int[] cells = export.cells(row);
+        if (Arrays.stream(cells).allMatch(symbol -> symbol == symbols.off())) {
+            for (String line : PLACEHOLDER) {
+                lines.line(line);
+            }
+        }
+        for (int day = 0; day < cells.length; day++) {
+            if (cells[day] != symbols.off()) {
+                writeEvent(day, symbols.shifts().get(cells[day]), now);
+                budget.poll(WORK_PER_EVENT);
+            }
+        }
+        lines.line("END:VCALENDAR");
+    }
+
+    private void writeEvent(int day, Shift shift, Instant now) throws IOException {
+        boolean valid = export.verdict().isValid();
+        LocalDate date = horizon.date(day);
+        lines.line("BEGIN:VEVENT");
+        lines.line("UID:" + uid(date));
+        lines.line("DTSTAMP:" + INSTANT.format(now));
+        writeTimes(date, shift);
+        lines.text("SUMMARY", export.warned(shift.label()));
+        lines.text("DESCRIPTION", export.title() + (valid ? "" : "\n" + export.verdictSentence()));
+        lines.line(valid ? "STATUS:CONFIRMED" : "STATUS:TENTATIVE");
+        lines.line("END:VEVENT");
+    }
+
+    private void writeTimes(LocalDate date, Shift shift) throws IOException {
+        if (!shift.hasTimes()) {
+            lines.line("DTSTART;VALUE=DATE:" + DateTimeFormatter.BASIC_ISO_DATE.format(date));
+            lines.line("DTEND;VALUE=DATE:" + DateTimeFormatter.BASIC_ISO_DATE.format(date.plusDays(1)));
+            return;
+        }
+        Instant start = instant(date, shift.startMinute());
+        Instant end = instant(date, shift.endMinute());
+        lines.line("DTSTART:" + INSTANT.format(start));
+        // A clock change can swallow a short shift, and an end must come after its start.
+        if (end.isAfter(start)) {
+            lines.line("DTEND:" + INSTANT.format(end));
+        }
+    }
+
+    /** Like the verifier, this reads a skipped or repeated time with the offset before the change. */
+    private Instant instant(LocalDate date, int minute) {
+        return date.atStartOfDay()
+                .plusMinutes(minute)
+                .atZone(horizon.timeZone())
+                .toInstant();
+    }
+
+    /** A team is known by its number, so that naming it changes nothing. No part can hold the separator. */
+    private UUID uid(LocalDate date) {
+        String key = String.join("\0", export.calendarId(), export.roster().id(row), date.toString());
+        return UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8));
+    }
+}

@@ -1,0 +1,82 @@
+package dev.rotamaton.format.export;
+
+import dev.rotamaton.automaton.Budget;
+import dev.rotamaton.rule.Bounds;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.StyleSetter;
+
+/** Needed against staffed, with the days across as in the roster. */
+final class CoverSheet {
+    private static final int FIRST_DAY = 2;
+
+    private CoverSheet() {}
+
+    static void write(Sheet sheet, Columns columns, List<Cover> cover, BitSet uncovered, Budget budget)
+            throws IOException {
+        sheet.heading(0, 0, "Shift").set();
+        sheet.heading(0, 1, "Staff").set();
+        sheet.dayHeadings(FIRST_DAY, columns, uncovered::get);
+        List<Integer> widths =
+                new ArrayList<>(List.of(Sheet.widthOf(cover.stream().map(Cover::label), 12), 9));
+        Stream<String> figures = cover.stream()
+                .flatMap(line -> line.days().values().stream())
+                .flatMap(day -> Stream.of(range(day.needed()), Integer.toString(day.staffed())));
+        widths.addAll(Collections.nCopies(columns.count(), Sheet.dayWidth(columns, figures)));
+        sheet.widths(widths);
+        sheet.freeze(FIRST_DAY);
+        if (cover.isEmpty()) {
+            sheet.text(1, 0, "No demand");
+        }
+        for (int i = 0; i < cover.size(); i++) {
+            writeLine(sheet, 1 + 2 * i, cover.get(i), columns);
+            sheet.cells.flush();
+            budget.poll(2L * RosterSheet.WORK_PER_CELL * columns.count());
+        }
+        sheet.cells.finish();
+    }
+
+    private static void writeLine(Sheet sheet, int top, Cover line, Columns columns) {
+        for (int row = top; row <= top + 1; row++) {
+            sheet.cells.rowHeight(row, 19);
+            sheet.text(row, 0, line.label());
+            sheet.text(row, 1, row == top ? "Needed" : "Staffed");
+        }
+        sheet.style(top, 0, 1).fontColor(Sheet.GREY).set();
+        sheet.style(top + 1, 0, 1).bold().set();
+        line.days().forEach((day, figures) -> {
+            int column = FIRST_DAY + day;
+            if (figures.needed().min() == figures.needed().max()) {
+                sheet.cells.value(top, column, figures.needed().min());
+            } else {
+                sheet.text(top, column, range(figures.needed()));
+            }
+            figure(sheet, top, column, columns.weekday(day))
+                    .fontColor(Sheet.GREY)
+                    .set();
+            sheet.cells.value(top + 1, column, figures.staffed());
+            StyleSetter staffed =
+                    figure(sheet, top + 1, column, columns.weekday(day)).bold();
+            (figures.isMissed() ? missed(staffed, figures.hard()) : staffed).set();
+        });
+    }
+
+    static StyleSetter missed(StyleSetter style, boolean hard) {
+        return hard ? Sheet.alarm(style) : style.bold().italic().fillColor(Sheet.AMBER);
+    }
+
+    private static StyleSetter figure(Sheet sheet, int row, int column, int weekday) {
+        return Sheet.weekendEdge(sheet.style(row, column).horizontalAlignment("center"), weekday);
+    }
+
+    private static String range(Bounds needed) {
+        if (needed.min() == needed.max()) {
+            return Integer.toString(needed.min());
+        }
+        return needed.min() + (needed.hasMax() ? "–" + needed.max() : "+");
+    }
+}

@@ -1,0 +1,64 @@
+package dev.rotamaton.format.export;
+
+import dev.rotamaton.automaton.Budget;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.QuoteMode;
+
+/** Writes a header and the rows, and nothing else, so that the file imports back. */
+final class CsvWriter {
+    /** Without it Excel reads the file in the local code page. */
+    private static final char BYTE_ORDER_MARK = '\uFEFF';
+
+    /** What makes a spreadsheet take a cell for a formula, the apostrophe that prevents it, and their full-width forms. */
+    private static final String GUARDED = "=+-@'＝＋－＠＇";
+
+    private static final CSVFormat QUOTED =
+            CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
+
+    private CsvWriter() {}
+
+    static void write(Export export, Budget budget, OutputStream out) throws IOException {
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        boolean named = export.hasNames();
+        Columns columns = export.columns();
+        text.append(BYTE_ORDER_MARK).append(named ? "id,name" : "id");
+        for (int day = 0; day < columns.count(); day++) {
+            text.append(',').append(columns.label(day));
+        }
+        text.append("\r\n");
+        List<String> symbols = export.roster().symbols().alphabet().names().stream()
+                .map(CsvWriter::field)
+                .toList();
+        for (int row : export.rows()) {
+            text.append(field(export.id(row))).append(named ? "," + field(export.name(row)) : "");
+            for (int symbol : export.cells(row)) {
+                text.append(',').append(symbols.get(symbol));
+            }
+            text.append("\r\n");
+            budget.poll(columns.count());
+        }
+        text.flush();
+    }
+
+    private static String field(String text) {
+        if (text.isEmpty()) {
+            return text;
+        }
+        char first = text.charAt(0);
+        boolean guarded = GUARDED.indexOf(first) >= 0 || isSpace(first) || isSpace(text.charAt(text.length() - 1));
+        // Spreadsheets also split at these, which could put a formula at the start of a cell.
+        boolean splits = text.contains(";") || text.contains("\t");
+        return (splits ? QUOTED : CSVFormat.RFC4180).format(guarded ? "'" + text : text);
+    }
+
+    private static boolean isSpace(char character) {
+        return Character.isWhitespace(character) || Character.isSpaceChar(character);
+    }
+}

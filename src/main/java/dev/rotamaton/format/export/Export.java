@@ -1,0 +1,95 @@
+package dev.rotamaton.format.export;
+
+import dev.rotamaton.roster.DatedProblem;
+import dev.rotamaton.roster.Problem;
+import dev.rotamaton.roster.Rollout;
+import dev.rotamaton.roster.Roster;
+import dev.rotamaton.roster.Verdict;
+import dev.rotamaton.roster.Workload;
+import dev.rotamaton.roster.dated.Horizon;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A judged roster, and what of it is to be written.
+ *
+ * @param calendarId what the UIDs of its events derive from
+ * @param ids those of the roster's rows, which a rotation from elsewhere need not number
+ * @param rows the rows, or teams of the roll-out, that were asked for
+ */
+public record Export(
+        @Nullable String name,
+        String calendarId,
+        Problem problem,
+        Roster roster,
+        List<String> ids,
+        Verdict verdict,
+        @Nullable Rollout rollout,
+        List<Integer> rows) {
+
+    private static final String WARNING = "NOT VALID";
+
+    public Export withVerdict(Verdict judged) {
+        return new Export(name, calendarId, problem, roster, ids, judged, rollout, rows);
+    }
+
+    /** The dates of the days, unless this is a rotation that is not rolled out. */
+    @Nullable
+    Horizon horizon() {
+        if (rollout != null) {
+            return rollout.horizon();
+        }
+        return problem instanceof DatedProblem dated ? dated.horizon() : null;
+    }
+
+    Columns columns() {
+        Horizon horizon = horizon();
+        return new Columns(horizon == null ? roster.days() : horizon.days(), horizon);
+    }
+
+    String id(int row) {
+        return (rollout == null ? ids : rollout.names()).get(row);
+    }
+
+    /** The employee's name, or nothing. */
+    String name(int row) {
+        return problem instanceof DatedProblem dated
+                ? Objects.requireNonNullElse(dated.employees().get(row).name(), "")
+                : "";
+    }
+
+    String label(int row) {
+        return name(row).isBlank() ? id(row) : name(row);
+    }
+
+    boolean hasNames() {
+        return rows.stream().anyMatch(row -> !name(row).isEmpty());
+    }
+
+    int[] cells(int row) {
+        return rollout == null ? roster.cells(row) : rollout.word(row, 0);
+    }
+
+    /** The workload of each row. */
+    IntFunction<Workload> workloads() {
+        return rollout == null ? problem.measure(roster).rows()::get : rollout::workload;
+    }
+
+    /** Says whose row it is, if it is one of several. A warning comes first, where no shortening removes it. */
+    public String title() {
+        String whole = name == null || name.isBlank() ? "Roster" : name;
+        return warned(rows.size() < roster.rows() ? whole + " - " + label(rows.get(0)) : whole);
+    }
+
+    String warned(String text) {
+        return verdict.isValid() ? text : WARNING + " - " + text;
+    }
+
+    String verdictSentence() {
+        return verdict.isValid()
+                ? "The roster meets the demand and every hard rule."
+                : WARNING + ": this roster breaks hard rules or misses demand. Do not work it as it stands.";
+    }
+}

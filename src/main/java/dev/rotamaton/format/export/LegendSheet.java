@@ -1,0 +1,81 @@
+package dev.rotamaton.format.export;
+
+import dev.rotamaton.roster.dated.Horizon;
+import dev.rotamaton.rule.Shift;
+import dev.rotamaton.rule.Symbols;
+import dev.rotamaton.rule.Timeline;
+import java.io.IOException;
+import java.time.ZoneOffset;
+import java.util.List;
+import org.dhatim.fastexcel.StyleSetter;
+
+/** What the symbols, colours and marks stand for. */
+final class LegendSheet {
+    private static final List<String> HEADINGS = List.of("Symbol", "Shift", "Start", "End", "Paid hours");
+
+    private LegendSheet() {}
+
+    static void write(Sheet sheet, Export export) throws IOException {
+        Symbols symbols = export.roster().symbols();
+        int symbolWidth = Sheet.widthOf(symbols.alphabet().names().stream(), 10);
+        sheet.widths(List.of(symbolWidth, 40, 9, 9, 12));
+        sheet.cells.freezePane(0, 1);
+        for (int column = 0; column < HEADINGS.size(); column++) {
+            sheet.heading(0, column, HEADINGS.get(column))
+                    .horizontalAlignment(column == 1 ? "left" : "center")
+                    .set();
+        }
+        for (int symbol = 0; symbol < symbols.size(); symbol++) {
+            writeSymbol(sheet, 1 + symbol, symbols, symbol);
+        }
+        int row = symbols.size() + 2;
+        Sheet.weekend(mark(sheet, row++, "Sat", "A day of the weekend").bold()).set();
+        Sheet.broken(mark(sheet, row++, symbols.alphabet().name(0), "This cell breaks a hard rule"))
+                .set();
+        CoverSheet.missed(mark(sheet, row++, "Mon", "Hard demand is missed on this day"), true)
+                .set();
+        CoverSheet.missed(mark(sheet, row++, "1", "In Cover, soft demand is missed"), false)
+                .set();
+        Horizon horizon = export.horizon();
+        if (horizon != null) {
+            String zone = horizon.timeZone().equals(ZoneOffset.UTC)
+                    ? "UTC"
+                    : horizon.timeZone().getId();
+            sheet.text(row + 1, 0, "Times are in " + zone + ". A shift belongs to the day on which it starts.");
+        }
+        sheet.cells.finish();
+    }
+
+    private static void writeSymbol(Sheet sheet, int row, Symbols symbols, int symbol) {
+        sheet.cells.rowHeight(row, 19);
+        sheet.text(row, 0, symbols.alphabet().name(symbol));
+        Sheet.symbol(sheet.style(row, 0), symbols, symbol).set();
+        sheet.text(row, 1, symbol == symbols.off() ? "Day off" : symbols.label(symbol));
+        sheet.style(row, 1).format("@").set();
+        sheet.style(row, 2, 4).horizontalAlignment("center").set();
+        if (symbol == symbols.off()) {
+            return;
+        }
+        Shift shift = symbols.shifts().get(symbol);
+        if (shift.hasTimes()) {
+            sheet.text(row, 2, String.valueOf(shift.start()));
+            sheet.text(row, 3, String.valueOf(shift.end()));
+        }
+        if (shift.hasLength()) {
+            sheet.cells.value(row, 4, RosterSheet.hours(new Timeline.Plain(false).paidMinutes(0, shift)));
+        }
+    }
+
+    private static StyleSetter mark(Sheet sheet, int row, String sample, String meaning) {
+        sheet.cells.rowHeight(row, 19);
+        sheet.text(row, 0, sample);
+        sheet.text(row, 1, meaning);
+        sheet.cells
+                .style(row, 1)
+                .verticalAlignment("center")
+                .indent(1)
+                .horizontalAlignment("left")
+                .set();
+        return sheet.style(row, 0).horizontalAlignment("center");
+    }
+}

@@ -1,0 +1,32 @@
+package dev.rotamaton.format.export;
+
+import dev.rotamaton.automaton.Budget;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.BitSet;
+import java.util.List;
+import org.dhatim.fastexcel.Workbook;
+
+/** Writes the Excel file. Rows are compressed as they are made, so a large roster is never held as cells. */
+final class WorkbookWriter {
+    private WorkbookWriter() {}
+
+    static void write(Export export, Budget budget, OutputStream out) throws IOException {
+        List<Cover> cover = Cover.allOf(export, budget);
+        Remarks remarks = Remarks.of(export, budget);
+        BitSet uncovered = new BitSet();
+        cover.forEach(line -> line.days().forEach((day, figures) -> {
+            if (figures.isMissed() && figures.hard()) {
+                uncovered.set(day);
+            }
+        }));
+        // It holds nothing but memory, and closing it after a failure would only try to write on.
+        Workbook workbook = new Workbook(out, "Rotamaton", "1.0");
+        workbook.properties().setTitle(export.title());
+        new RosterSheet(new Sheet(workbook, "Roster", export), export, remarks).write(uncovered, budget);
+        CoverSheet.write(new Sheet(workbook, "Cover", export), export.columns(), cover, uncovered, budget);
+        ViolationsSheet.write(new Sheet(workbook, "Violations", export), export, remarks);
+        LegendSheet.write(new Sheet(workbook, "Legend", export), export);
+        workbook.finish();
+    }
+}
