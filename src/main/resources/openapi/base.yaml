@@ -62,4 +62,6 @@ components:
                 type: string
                 description: A JSON Pointer into the body. Empty for the whole body, and for a fault outside it.
               parameter: {type: string, description: 'The query parameter or header at fault, if it is one.'}
+              sheet: {type: string, description: 'In an imported workbook, the sheet of `cell`.'}
+              cell: {type: string, description: 'In an imported table, the cell at fault, such as `C4`.'}
               detail: {type: string, description: What to change.}

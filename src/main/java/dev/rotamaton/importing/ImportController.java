@@ -3,10 +3,21 @@ package dev.rotamaton.importing;
 import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.rotamaton.format.benchmark.ShiftBenchmark;
+import dev.rotamaton.format.sheet.SheetKind;
+import dev.rotamaton.format.sheet.SheetOptions;
+import dev.rotamaton.format.table.FileFault;
+import dev.rotamaton.format.table.InvalidFileException;
+import dev.rotamaton.format.table.TableLimits;
 import dev.rotamaton.roster.Limits;
+import dev.rotamaton.rule.Wording;
 import dev.rotamaton.web.Bodies;
 import dev.rotamaton.web.Parameters;
+import dev.rotamaton.web.Refusal;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
@@ -16,14 +27,49 @@ import org.springframework.web.bind.annotation.RestController;
 class ImportController {
     private final Bodies bodies;
     private final Limits limits;
+    private final TableLimits sizes;
 
-    ImportController(Bodies bodies, Limits limits) {
+    ImportController(Bodies bodies, Limits limits, TableLimits sizes) {
         this.bodies = bodies;
         this.limits = limits;
+        this.sizes = sizes;
     }
 
     @PostMapping(path = "/api/v1/imports", produces = APPLICATION_JSON_VALUE)
-    JsonNode convert(@RequestParam(defaultValue = "") String format, HttpServletRequest request) {
-        return Parameters.oneOf("format", format, ImportFormat.values()).read(bodies.bytes(request), limits);
+    JsonNode convert(
+            @RequestParam(defaultValue = "") String format,
+            @RequestParam(defaultValue = "") String shifts,
+            @RequestParam(defaultValue = "") String off,
+            @RequestParam(defaultValue = "") String dateOrder,
+            @RequestParam(defaultValue = "") String year,
+            @RequestParam(defaultValue = "") String sheet,
+            @RequestParam(defaultValue = "") String encoding,
+            HttpServletRequest request) {
+        ImportFormat chosen = Parameters.oneOf("format", format, ImportFormat.values());
+        var parameters = new ImportParameters(shifts, off, dateOrder, year, sheet, encoding);
+        Optional<SheetKind> kind = chosen.sheet();
+        if (kind.isEmpty()) {
+            parameters.requireNone(chosen);
+            return ShiftBenchmark.toRequest(bodies.bytes(request), limits);
+        }
+        SheetOptions options = parameters.options(limits);
+        try {
+            return kind.get().read(bodies.bytes(request), options, limits, sizes);
+        } catch (InvalidFileException e) {
+            throw refusal(e.faults());
+        }
+    }
+
+    /** The detail is that of a fault which an option settles, if there is one, since it may explain the others. */
+    private static Refusal refusal(List<FileFault> faults) {
+        FileFault leading = faults.stream()
+                .filter(fault -> fault.parameter() != null)
+                .findFirst()
+                .orElse(faults.get(0));
+        String more =
+                faults.size() == 1 ? "" : " 'errors' lists " + Wording.count(faults.size() - 1L, "more fault") + ".";
+        var refusal = new Refusal(HttpStatus.UNPROCESSABLE_ENTITY, leading.detail() + more);
+        refusal.getBody().setProperty("errors", faults);
+        return refusal;
     }
 }

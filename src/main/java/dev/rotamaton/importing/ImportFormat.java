@@ -1,21 +1,27 @@
 package dev.rotamaton.importing;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.rotamaton.format.benchmark.ShiftBenchmark;
-import dev.rotamaton.roster.Limits;
+import dev.rotamaton.format.sheet.SheetKind;
 import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The kinds of file that can be imported. A new one is a constant here, and a value in {@code imports.yaml}. */
 enum ImportFormat {
-    SHIFT_BENCHMARK {
-        @Override
-        JsonNode read(byte[] file, Limits limits) {
-            return ShiftBenchmark.toRequest(file, limits);
-        }
-    };
+    ROSTER(SheetKind.ROSTER),
+    DEMAND(SheetKind.DEMAND),
+    STAFF(SheetKind.STAFF),
+    SHIFT_BENCHMARK(null);
 
-    /** Throws {@link InvalidInputException}. */
-    abstract JsonNode read(byte[] file, Limits limits);
+    private final @Nullable SheetKind sheet;
+
+    ImportFormat(@Nullable SheetKind sheet) {
+        this.sheet = sheet;
+    }
+
+    /** Empty unless the file is a spreadsheet. */
+    Optional<SheetKind> sheet() {
+        return Optional.ofNullable(sheet);
+    }
 
     /** The value of the query parameter. */
     @Override

@@ -22,6 +22,12 @@ public final class Spelling {
                 + (known.size() > MOST_LISTED ? ", …" : ".");
     }
 
+    /** Whether {@code text} is so close to {@code word} that it is likelier a slip than another word. */
+    public static boolean isSlip(String text, String word) {
+        int allowed = word.length() / 4;
+        return Math.abs(text.length() - word.length()) <= allowed && edits(text, word) <= Math.min(2, allowed);
+    }
+
     public static String quoted(String text) {
         return "\"" + shortened(text) + "\"";
     }

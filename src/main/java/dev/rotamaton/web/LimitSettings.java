@@ -1,6 +1,7 @@
 package dev.rotamaton.web;
 
 import dev.rotamaton.format.json.JsonInput;
+import dev.rotamaton.format.table.TableLimits;
 import dev.rotamaton.roster.Limits;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
@@ -17,6 +18,11 @@ import org.springframework.util.unit.DataSize;
 record LimitSettings(
         @DefaultValue("16MB") DataSize bodySize,
         @DefaultValue("" + JsonInput.DEFAULT_DEPTH) int nestingDepth,
+        @DefaultValue("" + TableLimits.DEFAULT_CELLS) int sheetCells,
+
+        @DefaultValue("" + TableLimits.DEFAULT_UNPACKED_BYTES)
+        DataSize unpackedSize,
+
         @Nullable Integer teams,
         @Nullable Integer employees,
         @Nullable Integer days,
@@ -40,6 +46,8 @@ record LimitSettings(
     LimitSettings {
         require("body-size", bodySize.toBytes(), 1, 1 << 30, " bytes");
         require("nesting-depth", nestingDepth, 1, 500, "");
+        require("sheet-cells", sheetCells, 1, 1_000_000_000, "");
+        require("unpacked-size", unpackedSize.toBytes(), 1, 1L << 36, " bytes");
         require("teams", teams, 1, 1_000_000, "");
         require("employees", employees, 1, 100_000, "");
         require("days", days, 1, 3_660, "");

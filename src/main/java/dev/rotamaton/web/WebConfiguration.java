@@ -1,5 +1,6 @@
 package dev.rotamaton.web;
 
+import dev.rotamaton.format.table.TableLimits;
 import dev.rotamaton.roster.Limits;
 import java.util.List;
 import org.apache.catalina.core.StandardHost;
@@ -24,6 +25,11 @@ class WebConfiguration implements WebMvcConfigurer {
     @Bean
     Limits limits(LimitSettings settings) {
         return settings.limits(RequestWork::add);
+    }
+
+    @Bean
+    TableLimits tableLimits(LimitSettings settings) {
+        return new TableLimits(settings.sheetCells(), settings.unpackedSize().toBytes());
     }
 
     @Bean

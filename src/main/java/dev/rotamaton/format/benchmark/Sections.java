@@ -1,9 +1,9 @@
 package dev.rotamaton.format.benchmark;
 
+import dev.rotamaton.format.text.Unicode;
 import dev.rotamaton.rule.Fault;
 import dev.rotamaton.rule.InvalidInputException;
 import dev.rotamaton.rule.Wording;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -38,7 +38,7 @@ final class Sections {
         }
         List<Line> current = null;
         int number = 0;
-        for (Iterator<String> texts = decode(file).lines().iterator(); texts.hasNext(); ) {
+        for (Iterator<String> texts = Unicode.decode(file).lines().iterator(); texts.hasNext(); ) {
             Line line = new Line(++number, values(texts.next()));
             if (line.values().isEmpty() || line.text(0).startsWith("#")) {
                 continue;
@@ -55,13 +55,6 @@ final class Sections {
             }
         }
         last = new Line(Math.max(1, number), List.of());
-    }
-
-    private static String decode(byte[] file) {
-        int mark = file.length < 2 ? 0 : (file[0] & 0xFF) << 8 | (file[1] & 0xFF);
-        String text =
-                new String(file, mark == 0xFEFF || mark == 0xFFFE ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
-        return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
     /** Without the empty values with which a spreadsheet pads a line. */

@@ -1,0 +1,18 @@
+package dev.rotamaton.format.sheet;
+
+import java.util.Locale;
+
+/** Which comes first in a date such as 03/04. */
+public enum DateOrder {
+    DMY,
+    MDY;
+
+    String inWords() {
+        return this == DMY ? "day first" : "month first";
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,110 @@
+package dev.rotamaton.format.sheet;
+
+import dev.rotamaton.format.table.InvalidFileException;
+import dev.rotamaton.format.table.Report;
+import dev.rotamaton.format.table.TableCell;
+import dev.rotamaton.rule.Shift;
+import dev.rotamaton.rule.Spelling;
+import dev.rotamaton.rule.Wording;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads shifts and the day off: against the problem's shifts if they are given, or else as the file spells them. */
+final class SymbolReader {
+    private static final Set<String> OFF =
+            Set.of("-", "off", "day off", "time off", "free", "rest", "frei", "vrij", "repos");
+
+    private final SheetOptions options;
+    private final Report report;
+    private final CellValues values;
+    private final Spellings spellings;
+    private final List<String> ids;
+    private final Map<String, Optional<String>> read = new HashMap<>();
+    private final Set<String> found = new HashSet<>();
+    private final int mostSymbols;
+
+    SymbolReader(SheetContext context) {
+        this.options = context.options();
+        this.report = context.report();
+        this.values = new CellValues(report);
+        this.spellings = new Spellings(report);
+        this.ids = Stream.concat(options.shifts().stream().map(Shift::id), Stream.of(options.off()))
+                .toList();
+        this.mostSymbols = context.limits().shifts() + 1;
+        spellings.prefer(options.off());
+    }
+
+    boolean knowsShifts() {
+        return !options.shifts().isEmpty();
+    }
+
+    boolean isShift(String text) {
+        return matches(text).stream().anyMatch(id -> !id.equals(options.off()));
+    }
+
+    static boolean meansOff(String text) {
+        return OFF.contains(Words.plain(text));
+    }
+
+    /** Of spellings that differ only in letter case, the one that is preferred first stands for all. */
+    void prefer(String spelling) {
+        spellings.prefer(spelling);
+    }
+
+    /** Empty if a fault was reported. */
+    Optional<String> symbol(TableCell cell, String text) {
+        Optional<String> known = read.getOrDefault(text, Optional.empty());
+        if (known.isPresent()) {
+            return known;
+        }
+        Optional<String> symbol =
+                knowsShifts() ? matched(cell, text) : values.name(cell, text).map(name -> spellings.of(cell, name));
+        if (symbol.isPresent() && found.add(symbol.get()) && found.size() > mostSymbols) {
+            throw InvalidFileException.at(
+                    cell,
+                    "With " + cell.quoted() + " there are more than " + (mostSymbols - 1)
+                            + " shifts. Put only a shift's id in each cell.");
+        }
+        read.put(text, symbol);
+        return symbol;
+    }
+
+    private Optional<String> matched(TableCell cell, String text) {
+        List<String> matches = matches(text);
+        if (matches.size() > 1) {
+            report.fault(
+                    cell,
+                    Spelling.quoted(text) + " could be "
+                            + Wording.list(
+                                    matches.stream().map(Spelling::quoted).toList(), "or") + ". Write the id.");
+        } else if (matches.isEmpty()) {
+            report.fault(cell, Spelling.unknown("shift", text, ids));
+        }
+        return matches.size() == 1 ? Optional.of(matches.get(0)) : Optional.empty();
+    }
+
+    private List<String> matches(String text) {
+        String key = Words.key(text);
+        List<String> matches = ids.contains(text)
+                ? List.of(text)
+                : ids.stream().filter(id -> Words.key(id).equals(key)).toList();
+        if (matches.isEmpty()) {
+            matches = options.shifts().stream()
+                    .filter(shift -> Words.key(shift.label()).equals(key))
+                    .map(Shift::id)
+                    .toList();
+        }
+        if (matches.isEmpty()) {
+            Optional<Integer> number = CellValues.whole(text);
+            matches = ids.stream()
+                    .filter(id -> number.isPresent() && CellValues.whole(id).equals(number))
+                    .toList();
+        }
+        return matches.isEmpty() && meansOff(text) ? List.of(options.off()) : matches;
+    }
+}

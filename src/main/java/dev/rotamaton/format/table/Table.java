@@ -1,0 +1,49 @@
+package dev.rotamaton.format.table;
+
+import dev.rotamaton.automaton.Budget;
+import java.util.BitSet;
+import java.util.List;
+import java.util.TreeMap;
+
+/**
+ * The rows of one sheet that hold something.
+ *
+ * @param savedLikeExport whether the file is saved as an exported roster is: as CSV with a byte-order mark, commas and
+ *     CRLF, or as a workbook whose first sheet is this one and is called Roster
+ */
+public record Table(List<TableLine> lines, List<Merge> merges, boolean savedLikeExport) {
+    /** The header must be among this many rows that hold something. */
+    public static final int HEAD = 50;
+
+    /** Cells that are shown as one, with both ends included. */
+    public record Merge(int top, int left, int bottom, int right) {}
+
+    public List<TableLine> head() {
+        return lines.subList(0, Math.min(HEAD, lines.size()));
+    }
+
+    /**
+     * Repeats the value of each merged cell below row {@code header} in all the cells that it covers. It spreads
+     * sideways only within the {@code days}, since elsewhere it is a caption.
+     */
+    public void fillMerges(int header, BitSet days, Budget budget) {
+        TreeMap<Integer, TableLine> rows = new TreeMap<>();
+        lines.forEach(line -> rows.put(line.index(), line));
+        for (Merge merge : merges) {
+            TableLine first = rows.get(merge.top);
+            if (merge.top <= header
+                    || first == null
+                    || first.content(merge.left).isBlank()) {
+                continue;
+            }
+            int right = days.get(merge.left) ? Math.min(merge.right, days.nextClearBit(merge.left) - 1) : merge.left;
+            for (TableLine row :
+                    rows.subMap(merge.top, true, merge.bottom, true).values()) {
+                budget.spend(1L + right - merge.left + 2L * Math.max(0, right - row.width()));
+                for (int column = merge.left; column <= right; column++) {
+                    row.set(column, first.content(merge.left));
+                }
+            }
+        }
+    }
+}
