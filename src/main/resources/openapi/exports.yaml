@@ -35,6 +35,30 @@ paths:
         '413': {$ref: '#/components/responses/TooLarge'}
         '415': {$ref: '#/components/responses/NotJson'}
         '422': {$ref: '#/components/responses/Invalid'}
+  /api/v1/rollouts:
+    post:
+      tags: [Exports]
+      operationId: rollOut
+      summary: Put a rotation on the calendar, and make a dated job of it
+      description: >-
+        Answers at once and stores nothing. Add `leave` to the employees of `request` and post it to `/jobs`, to fit the
+        leave in with the fewest changes. Read `notes` first.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/RolloutRequest'}
+            x-example-files: [examples/rollouts/*.json]
+      responses:
+        '200':
+          description: The roll-out.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Rollout'}
+        '400': {$ref: '#/components/responses/Unreadable'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '415': {$ref: '#/components/responses/NotJson'}
+        '422': {$ref: '#/components/responses/Invalid'}
 components:
   headers:
     FileName:
@@ -77,3 +101,34 @@ components:
           type: array
           items: {type: string, minLength: 1, maxLength: 64}
           description: A different name for each team, which becomes the id of its row. By default `Team 1`, `Team 2` and so on.
+    RolloutRequest:
+      type: object
+      description: A rotation, and the dates to put it on.
+      allOf: [{$ref: '#/components/schemas/CheckRequest'}, {$ref: '#/components/schemas/RolloutDates'}]
+      properties:
+        name: {type: string, maxLength: 200, description: The name of the dated job.}
+    Rollout:
+      type: object
+      description: What each team works on each date.
+      required: [start, days, rows, request, notes]
+      properties:
+        start: {type: string, format: date, description: The first day.}
+        days: {type: integer, description: Seven for each week.}
+        rows:
+          type: array
+          items: {$ref: '#/components/schemas/Row'}
+          description: A row for each team, whose name is its `id`.
+        request:
+          anyOf: [{$ref: '#/components/schemas/JobRequest'}, {type: 'null'}]
+          description: >-
+            A dated job with an employee for each team, the demand and rules, and `rows` as its `repair.rows`. Null, with
+            a note, if it would be over the limits of a job.
+        notes:
+          type: array
+          description: Whatever was not carried over as it stood, and a warning if the rotation is not valid.
+          items:
+            type: object
+            required: [pointer, detail]
+            properties:
+              pointer: {type: string, description: 'What the note is about, in the request for the rotation.'}
+              detail: {type: string, description: 'What became of it, and why.'}

@@ -140,7 +140,8 @@ paths:
             Content-Disposition: {$ref: '#/components/headers/FileName'}
           content:
             application/json:
-              schema: {$ref: '#/components/schemas/Result'}
+              schema:
+                anyOf: [{$ref: '#/components/schemas/Result'}, {$ref: '#/components/schemas/Rollout'}]
             text/csv:
               schema: {$ref: '#/components/schemas/RosterFile'}
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:

@@ -5,30 +5,48 @@ import dev.rotamaton.format.export.Export;
 import dev.rotamaton.format.export.FileFormat;
 import dev.rotamaton.format.json.ExportReader;
 import dev.rotamaton.format.json.JsonInput;
+import dev.rotamaton.format.rollout.RolloutJson;
 import dev.rotamaton.roster.Limits;
 import dev.rotamaton.rule.InvalidInputException;
+import dev.rotamaton.web.Bodies;
+import dev.rotamaton.web.Refusal;
 import java.nio.charset.StandardCharsets;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Component;
 
-/** Answers with a roster as a file, whether it was posted or is the result of a job. */
+/** Answers with a roster as a file or a roll-out, whether it was posted or is the result of a job. */
 @Component
 public class Downloads {
     /** A stored result becomes a tree of many times its size, like a body. */
     private static final int WORK_PER_CHARACTER = 8;
 
     private final Limits limits;
+    private final long largestBody;
 
-    Downloads(Limits limits) {
+    Downloads(Limits limits, Bodies bodies) {
         this.limits = limits;
+        this.largestBody = bodies.maxBytes();
     }
 
     /** A job's result as a file. The request and the result are the JSON that is stored. */
     public ResponseEntity<byte[]> file(String job, String request, String result, Choices choices, FileFormat format) {
         return file(
                 read(job, request, result, choices, format == FileFormat.ICS).export(), format);
+    }
+
+    /** A job's result rolled out, as JSON. */
+    public byte[] rollout(String job, String request, String result, Choices choices) {
+        if (choices.row() != null) {
+            throw Refusal.ofParameter(
+                    "row", "JSON holds every row. Remove 'row', or set 'format' to csv, xlsx or ics.");
+        }
+        return rollout(read(job, request, result, choices, false));
+    }
+
+    byte[] rollout(ExportReader.Request request) {
+        return RolloutJson.write(request, limits, largestBody);
     }
 
     ResponseEntity<byte[]> file(Export export, FileFormat format) {

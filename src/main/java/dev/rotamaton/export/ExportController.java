@@ -18,7 +18,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Exports a roster that was edited or made elsewhere, while the client waits. Nothing is stored. */
+/** Exports or rolls out a roster that was edited or made elsewhere, while the client waits. Nothing is stored. */
 @RestController
 class ExportController {
     private final Bodies bodies;
@@ -42,5 +42,10 @@ class ExportController {
         FileFormat chosen = Parameters.oneOf("format", format, FileFormat.values());
         return downloads.file(
                 ExportReader.export(bodies.json(request), chosen, catalogue.definitionsOf(owner), limits), chosen);
+    }
+
+    @PostMapping(path = "/api/v1/rollouts", consumes = APPLICATION_JSON_VALUE, produces = APPLICATION_JSON_VALUE)
+    byte[] rollout(Owner owner, HttpServletRequest request) {
+        return downloads.rollout(ExportReader.rollout(bodies.json(request), catalogue.definitionsOf(owner), limits));
     }
 }

@@ -7,7 +7,6 @@ import dev.rotamaton.export.Choices;
 import dev.rotamaton.export.Downloads;
 import dev.rotamaton.format.export.FileFormat;
 import dev.rotamaton.web.Owner;
-import dev.rotamaton.web.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseEntity;
@@ -65,9 +64,10 @@ class JobContentController {
             ResponseEntity<byte[]> download = downloads.file(job.id(), jobs.request(job), result, choices, file);
             return answer.headers(download.getHeaders()).body(download.getBody());
         }
-        if (!choices.isEmpty()) {
-            throw Refusal.ofParameter("format", "Set 'format' to csv, xlsx or ics to choose a row or dates.");
-        }
-        return answer.contentType(chosen.mediaType()).body(result.getBytes(UTF_8));
+        return answer.contentType(chosen.mediaType())
+                .body(
+                        choices.isEmpty()
+                                ? result.getBytes(UTF_8)
+                                : downloads.rollout(job.id(), jobs.request(job), result, choices));
     }
 }

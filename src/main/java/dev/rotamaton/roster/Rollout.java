@@ -5,6 +5,7 @@ import dev.rotamaton.roster.dated.ZonedTimeline;
 import dev.rotamaton.rule.Frame;
 import dev.rotamaton.rule.Timeline;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -42,13 +43,15 @@ public record Rollout(Roster rotation, Horizon horizon, List<String> names) {
         return position(0, day) % rotation.days();
     }
 
+    public int symbol(int team, int day) {
+        int position = position(team, day);
+        return rotation.symbol(position / rotation.days(), position % rotation.days());
+    }
+
     /** What a team works on the {@code history} days before the start, and from then to the end. */
     public int[] word(int team, int history) {
         int[] word = new int[history + horizon.days()];
-        for (int day = 0; day < word.length; day++) {
-            int position = position(team, day - history);
-            word[day] = rotation.symbol(position / rotation.days(), position % rotation.days());
-        }
+        Arrays.setAll(word, day -> symbol(team, day - history));
         return word;
     }
 

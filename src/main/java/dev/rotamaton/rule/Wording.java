@@ -25,6 +25,14 @@ public final class Wording {
                 : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
     }
 
+    /** At most {@code longest} chars, the last an ellipsis if any were cut. Never splits a surrogate pair. */
+    public static String shortened(String text, int longest) {
+        if (text.length() <= longest) {
+            return text;
+        }
+        return text.substring(0, longest - (Character.isHighSurrogate(text.charAt(longest - 2)) ? 2 : 1)) + "…";
+    }
+
     public static String weekday(DayOfWeek day) {
         return capitalised(day.name().toLowerCase(Locale.ROOT));
     }

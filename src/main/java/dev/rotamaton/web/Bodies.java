@@ -21,6 +21,10 @@ public class Bodies {
         maxDepth = settings.nestingDepth();
     }
 
+    public int maxBytes() {
+        return maxBytes;
+    }
+
     public JsonNode json(HttpServletRequest request) {
         return json(bytes(request));
     }

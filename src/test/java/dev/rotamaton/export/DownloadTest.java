@@ -97,6 +97,9 @@ class DownloadTest {
             rotation | format=csv&DATES&names=a,b,a,c          | names    | twice
             rotation | format=csv&DATES&names=a,b,,c           | names    | 1 to 64
             rotation | format=csv&DATES&row=Team5              | row      | Did you mean
+            rotation | DATES&row=1                             | row      | JSON holds every row
+            rotation | timeZone=UTC                            | start    | needs it
+            dated    | weeks=1                                 | weeks    | Only a rotation
             dated    | format=csv&DATES                        | start    | Only a rotation
             dated    | format=ics&row=A&timeZone=UTC           | timeZone | Only a rotation
             dated    | format=ics&row=Twin                     | row      | 2 people""")

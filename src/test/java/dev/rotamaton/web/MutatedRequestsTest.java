@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rotamaton.testing.Client.Answer;
 import dev.rotamaton.testing.Examples;
 import dev.rotamaton.testing.TestService;
@@ -98,11 +99,25 @@ class MutatedRequestsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"checks", "candidates"})
+    @ValueSource(strings = {"checks", "candidates", "rollouts"})
     void synchronousRoutes(String route) throws IOException {
         List<JsonNode> examples = examples(route);
         for (int round = 0; round < 12 * ROUNDS; round++) {
             post("/api/v1/" + route, mutant(examples.get(round % examples.size())));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"csv", "xlsx", "ics"})
+    void exports(String format) throws IOException {
+        List<JsonNode> examples = new ArrayList<>(examples("exports"));
+        for (JsonNode dated : examples("candidates")) {
+            examples.add(((ObjectNode) dated)
+                    .retain("problem", "rows")
+                    .put("row", dated.at("/rows/0/id").asText()));
+        }
+        for (int round = 0; round < 8 * ROUNDS; round++) {
+            post("/api/v1/exports?format=" + format, mutant(examples.get(round % examples.size())));
         }
     }
 
@@ -150,7 +165,12 @@ class MutatedRequestsTest {
             if (!Set.of("FINISHED", "STOPPED").contains(ended.text("/status"))) {
                 failures.add(ended.response().body() + " for " + request);
             }
-            Stream.of("/result", "/request", "/progress")
+            Stream.of(
+                            "/result",
+                            "/result?format=xlsx",
+                            "/result?start=2027-03-24&weeks=2&timeZone=CET",
+                            "/request",
+                            "/progress")
                     .map(part -> service.get(job + part))
                     .filter(part -> part.status() >= 500)
                     .forEach(part -> failures.add(part.response() + " for " + request));

@@ -116,6 +116,25 @@ class OpenApiTest {
     }
 
     @Test
+    void everyExportAndRolloutExampleRuns() {
+        for (String format : List.of("csv", "xlsx", "ics")) {
+            assertThat(examples("/api/v1/exports"))
+                    .isNotEmpty()
+                    .allSatisfy(example -> service.post(
+                                    "/api/v1/exports?format=" + format,
+                                    example.get("value").toString())
+                            .expect(200));
+        }
+        assertThat(examples("/api/v1/rollouts"))
+                .isNotEmpty()
+                .allSatisfy(example -> assertFields(
+                        "Rollout",
+                        service.post("/api/v1/rollouts", example.get("value").toString())
+                                .expect(200)
+                                .json()));
+    }
+
+    @Test
     void swaggerUiShowsTheDocument() {
         String page = service.get("/swagger-ui.html").expect(302).header("Location");
 

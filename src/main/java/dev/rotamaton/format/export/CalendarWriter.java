@@ -1,6 +1,7 @@
 package dev.rotamaton.format.export;
 
 import dev.rotamaton.automaton.Budget;
+import dev.rotamaton.roster.Violation;
 import dev.rotamaton.roster.dated.Horizon;
 import dev.rotamaton.rule.Shift;
 import dev.rotamaton.rule.Symbols;
@@ -12,8 +13,10 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 
@@ -42,6 +45,7 @@ final class CalendarWriter {
     private final Horizon horizon;
     private final int row;
     private final ContentLines lines;
+    private final Map<Integer, String> clockChangeByDay = new HashMap<>();
 
     private CalendarWriter(Export export, OutputStream out) {
         this.export = export;
@@ -61,6 +65,9 @@ final class CalendarWriter {
         lines.line("PRODID:-//Rotamaton//Roster//EN");
         lines.text("NAME", export.title());
         lines.text("X-WR-CALNAME", export.title());
+        for (Violation change : new Remarks(export, budget).clockChanges().violations()) {
+            change.cells().forEach(cell -> clockChangeByDay.putIfAbsent(cell.day(), "\n" + change.detail()));
+        }
         Symbols symbols = export.roster().symbols();
         int[] cells = export.cells(row);
         if (Arrays.stream(cells).allMatch(symbol -> symbol == symbols.off())) {
@@ -85,7 +92,11 @@ final class CalendarWriter {
         lines.line("DTSTAMP:" + INSTANT.format(now));
         writeTimes(date, shift);
         lines.text("SUMMARY", export.warned(shift.label()));
-        lines.text("DESCRIPTION", export.title() + (valid ? "" : "\n" + export.verdictSentence()));
+        lines.text(
+                "DESCRIPTION",
+                export.title()
+                        + (valid ? "" : "\n" + export.verdictSentence())
+                        + clockChangeByDay.getOrDefault(day, ""));
         lines.line(valid ? "STATUS:CONFIRMED" : "STATUS:TENTATIVE");
         lines.line("END:VEVENT");
     }

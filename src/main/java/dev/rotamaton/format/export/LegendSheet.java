@@ -5,7 +5,6 @@ import dev.rotamaton.rule.Shift;
 import dev.rotamaton.rule.Symbols;
 import dev.rotamaton.rule.Timeline;
 import java.io.IOException;
-import java.time.ZoneOffset;
 import java.util.List;
 import org.dhatim.fastexcel.StyleSetter;
 
@@ -32,16 +31,20 @@ final class LegendSheet {
         Sheet.weekend(mark(sheet, row++, "Sat", "A day of the weekend").bold()).set();
         Sheet.broken(mark(sheet, row++, symbols.alphabet().name(0), "This cell breaks a hard rule"))
                 .set();
+        if (export.rollout() != null) {
+            Sheet.clockChange(mark(sheet, row++, symbols.alphabet().name(0), "A clock change breaks a hard rule here"))
+                    .set();
+        }
         CoverSheet.missed(mark(sheet, row++, "Mon", "Hard demand is missed on this day"), true)
                 .set();
         CoverSheet.missed(mark(sheet, row++, "1", "In Cover, soft demand is missed"), false)
                 .set();
         Horizon horizon = export.horizon();
         if (horizon != null) {
-            String zone = horizon.timeZone().equals(ZoneOffset.UTC)
-                    ? "UTC"
-                    : horizon.timeZone().getId();
-            sheet.text(row + 1, 0, "Times are in " + zone + ". A shift belongs to the day on which it starts.");
+            sheet.text(
+                    row + 1,
+                    0,
+                    "Times are in " + horizon.zoneName() + ". A shift belongs to the day on which it starts.");
         }
         sheet.cells.finish();
     }

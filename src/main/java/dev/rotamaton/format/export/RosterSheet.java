@@ -18,7 +18,7 @@ final class RosterSheet {
     private record Total(String heading, Function<Workload, @Nullable Number> figure) {}
 
     /** What decides the style of a cell. All days from Monday to Friday count as one weekday. */
-    private record Look(int symbol, int weekday, boolean broken) {}
+    private record Look(int symbol, int weekday, Remarks.Mark mark) {}
 
     /** A cell takes about as long as this many units of a budget. */
     static final int WORK_PER_CELL = 20;
@@ -99,7 +99,7 @@ final class RosterSheet {
     private void writeDays(int line, int row) {
         int[] cells = export.cells(row);
         IntFunction<Look> looks = day ->
-                new Look(cells[day], Math.max(Timeline.SATURDAY - 1, columns.weekday(day)), remarks.isBroken(row, day));
+                new Look(cells[day], Math.max(Timeline.SATURDAY - 1, columns.weekday(day)), remarks.mark(row, day));
         for (int from = 0, end = 0; from < cells.length; from = end) {
             Look look = looks.apply(from);
             for (; end < cells.length && looks.apply(end).equals(look); end++) {
@@ -109,7 +109,11 @@ final class RosterSheet {
                     sheet.style(line, firstDay + from, firstDay + end - 1),
                     export.roster().symbols(),
                     look.symbol());
-            (look.broken() ? Sheet.broken(style) : Sheet.weekendEdge(style, look.weekday())).set();
+            switch (look.mark()) {
+                case NONE -> Sheet.weekendEdge(style, look.weekday()).set();
+                case BROKEN -> Sheet.broken(style).set();
+                case CLOCK_CHANGE -> Sheet.clockChange(style).set();
+            }
         }
     }
 

@@ -3,6 +3,7 @@ package dev.rotamaton.format.export;
 import dev.rotamaton.roster.dated.Horizon;
 import dev.rotamaton.rule.Symbols;
 import dev.rotamaton.rule.Timeline;
+import dev.rotamaton.rule.Wording;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
@@ -50,7 +51,7 @@ final class Sheet {
         cells.setFitToPage(true);
         cells.fitToHeight((short) 0);
         // In a page header, a single ampersand begins a command.
-        String title = shortened(export.title(), LONGEST_PRINTED_TITLE).replaceAll("\\p{Cntrl}", " ");
+        String title = Wording.shortened(export.title(), LONGEST_PRINTED_TITLE).replaceAll("\\p{Cntrl}", " ");
         cells.header(escaped(title.replace("&", "&&")), Position.LEFT, "Calibri", 12);
         cells.header(name, Position.RIGHT, "Calibri", 12);
         cells.footer("page 1 of ?", Position.RIGHT, "Calibri", 9);
@@ -66,15 +67,8 @@ final class Sheet {
 
     static String escaped(String text) {
         return NEEDS_ESCAPE
-                .matcher(shortened(text, LONGEST_TEXT))
+                .matcher(Wording.shortened(text, LONGEST_TEXT))
                 .replaceAll(found -> "_x%04X_".formatted((int) found.group().charAt(0)));
-    }
-
-    private static String shortened(String text, int longest) {
-        if (text.length() <= longest) {
-            return text;
-        }
-        return text.substring(0, longest - (Character.isHighSurrogate(text.charAt(longest - 2)) ? 2 : 1)) + "…";
     }
 
     /** Sets the widths of the columns from the first on, and prints them on as few pages as stay legible. */
@@ -156,6 +150,10 @@ final class Sheet {
 
     static StyleSetter alarm(StyleSetter style) {
         return style.bold().fillColor(RED).fontColor(WHITE);
+    }
+
+    static StyleSetter clockChange(StyleSetter style) {
+        return style.bold().italic().borderStyle(BorderStyle.MEDIUM_DASHED).borderColor(RED);
     }
 
     /** Keeps the shift's fill, and shows without colour too. */

@@ -10,6 +10,7 @@ import org.dhatim.fastexcel.StyleSetter;
 /** The verdict in a sentence, then a line for each violation. */
 final class ViolationsSheet {
     private static final List<String> HEADINGS = List.of("Kind", "What is wrong", "Penalty", "In the request");
+    private static final String CLOCK_CHANGES = " But mind the clock changes below.";
     private static final int SENTENCE_WIDTH = 100;
     private static final int MOST_LINES_SHOWN = 25;
 
@@ -20,7 +21,10 @@ final class ViolationsSheet {
         sheet.cells.freezePane(0, 2);
         sheet.cells.repeatRows(0, 1);
         sheet.cells.rowHeight(0, 30);
-        sheet.text(0, 0, export.verdictSentence());
+        sheet.text(
+                0,
+                0,
+                export.verdictSentence() + (remarks.clockChanges().violations().isEmpty() ? "" : CLOCK_CHANGES));
         StyleSetter banner =
                 sheet.style(0, 0, HEADINGS.size() - 1).merge().bold().fontSize(12);
         (export.verdict().isValid() ? banner : Sheet.alarm(banner)).set();
@@ -28,10 +32,13 @@ final class ViolationsSheet {
             sheet.heading(1, column, HEADINGS.get(column)).set();
         }
         int row = 2;
-        for (Violation violation : remarks.violations()) {
+        for (Violation violation : remarks.clockChanges().violations()) {
+            writeLine(sheet, row++, "Clock change", violation);
+        }
+        for (Violation violation : export.verdict().violations()) {
             writeLine(sheet, row++, violation.isHard() ? "Hard" : "Soft", violation);
         }
-        for (String footnote : footnotes(export, row == 2)) {
+        for (String footnote : footnotes(export, remarks, row == 2)) {
             sheet.text(++row, 1, footnote);
         }
         sheet.cells.finish();
@@ -54,13 +61,14 @@ final class ViolationsSheet {
         sheet.style(row, 3).fontColor(Sheet.GREY).set();
     }
 
-    private static List<String> footnotes(Export export, boolean none) {
+    private static List<String> footnotes(Export export, Remarks remarks, boolean none) {
         List<String> footnotes = new ArrayList<>();
         if (none) {
             footnotes.add("There are no violations.");
         }
-        if (export.verdict().omitted() > 0) {
-            footnotes.add(Wording.count(export.verdict().omitted(), "more violation") + " not listed or marked.");
+        long omitted = export.verdict().omitted() + remarks.clockChanges().omitted();
+        if (omitted > 0) {
+            footnotes.add(Wording.count(omitted, "more violation") + " not listed or marked.");
         }
         if (export.rollout() != null && !export.verdict().violations().isEmpty()) {
             footnotes.add("A row named here is a row of the rotation, which every team works in turn.");

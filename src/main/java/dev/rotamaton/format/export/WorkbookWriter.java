@@ -13,7 +13,7 @@ final class WorkbookWriter {
 
     static void write(Export export, Budget budget, OutputStream out) throws IOException {
         List<Cover> cover = Cover.allOf(export, budget);
-        Remarks remarks = Remarks.of(export, budget);
+        Remarks remarks = new Remarks(export, budget);
         BitSet uncovered = new BitSet();
         cover.forEach(line -> line.days().forEach((day, figures) -> {
             if (figures.isMissed() && figures.hard()) {

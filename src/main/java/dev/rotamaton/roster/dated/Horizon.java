@@ -4,6 +4,7 @@ import dev.rotamaton.rule.Faults;
 import dev.rotamaton.rule.Wording;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 
 /** The dates that are rostered, and the zone whose clock the shift times follow. */
@@ -19,6 +20,11 @@ public record Horizon(LocalDate start, int days, ZoneId timeZone) {
 
     public boolean contains(LocalDate date) {
         return dayOf(date) >= 0 && dayOf(date) < days;
+    }
+
+    /** "Europe/London", or "UTC" rather than "Z". */
+    public String zoneName() {
+        return timeZone.equals(ZoneOffset.UTC) ? "UTC" : timeZone.getId();
     }
 
     /** "Monday 2027-03-01". */

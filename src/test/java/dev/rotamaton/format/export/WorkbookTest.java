@@ -91,6 +91,24 @@ class WorkbookTest {
         assertThat(book.ink(ROSTER, "G3")).isNotEqualTo(Sheet.RED);
     }
 
+    @Test
+    void aRestThatTheClockShortensIsListedAndMarked() throws Exception {
+        ObjectNode body = with(
+                rotation(
+                        "'shifts': [{'id': 'd', 'start': '07:00', 'end': '19:00'}], 'rules': [{'type': 'rest', 'minHours': 12}]",
+                        "d"),
+                "'rollout': {'start': '2027-03-26', 'weeks': 1, 'timeZone': 'Europe/London'}");
+        var book = new Xlsx(body, folder);
+
+        assertThat(book.value(VIOLATIONS, "A1")).contains("mind the clock changes");
+        assertThat(book.value(VIOLATIONS, "B3")).contains("Team 1, Saturday 2027-03-27", "11 h apart");
+        assertThat(List.of(book.border(ROSTER, "B2"), book.border(ROSTER, "C2"), book.border(ROSTER, "D2")))
+                .containsExactly("thin", "mediumDashed", "mediumDashed");
+        assertThat(Exported.text(body, FileFormat.ICS).replace("\r\n ", "").lines())
+                .filteredOn(line -> line.contains("11 h apart"))
+                .hasSize(2);
+    }
+
     @ParameterizedTest
     @MethodSource
     void textStaysText(String text, String stored) throws Exception {

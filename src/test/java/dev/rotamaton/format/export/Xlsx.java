@@ -66,6 +66,10 @@ final class Xlsx {
         return at("styles", "//fonts/font[" + style(sheet, cell, "fontId") + " + 1]/color/@rgb");
     }
 
+    String border(int sheet, String cell) throws Exception {
+        return at("styles", "//borders/border[" + style(sheet, cell, "borderId") + " + 1]/top/@style");
+    }
+
     String format(int sheet, String cell) throws Exception {
         return at("styles", "//numFmt[@numFmtId=" + style(sheet, cell, "numFmtId") + "]/@formatCode");
     }

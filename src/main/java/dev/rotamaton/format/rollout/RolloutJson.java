@@ -1,0 +1,89 @@
+package dev.rotamaton.format.rollout;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rotamaton.automaton.Budget;
+import dev.rotamaton.format.export.BoundedBuffer;
+import dev.rotamaton.format.export.Export;
+import dev.rotamaton.format.json.Definitions;
+import dev.rotamaton.format.json.ExportReader;
+import dev.rotamaton.format.json.JobRequestReader;
+import dev.rotamaton.format.json.JsonInput;
+import dev.rotamaton.format.json.UnreadableJsonException;
+import dev.rotamaton.roster.Limits;
+import dev.rotamaton.roster.Rollout;
+import dev.rotamaton.rule.Fault;
+import dev.rotamaton.rule.InvalidInputException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Answers {@code POST /rollouts}: each team's dates, and the dated job that changes them as little as possible. */
+public final class RolloutJson {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private RolloutJson() {}
+
+    /** The request has a roll-out. {@code largestBody} is what a job's request may take, in bytes. */
+    public static byte[] write(ExportReader.Request given, Limits limits, long largestBody) {
+        Export export = given.export();
+        Rollout rollout = Objects.requireNonNull(export.rollout());
+        Budget budget = limits.budget(() -> false);
+        List<Fault> notes = new ArrayList<>();
+        if (!export.verdict().isValid()) {
+            notes.add(new Fault(
+                    "/rows",
+                    "NOT VALID: the rotation breaks hard rules or misses demand. Do not work it as it stands. "
+                            + export.verdict().violations().get(0).detail()));
+        }
+        ObjectNode answer = JSON.createObjectNode()
+                .put("start", rollout.horizon().start().toString())
+                .put("days", rollout.horizon().days());
+        ArrayNode rows = answer.putArray("rows");
+        for (int team = 0; team < rollout.teams(); team++) {
+            rows.addObject()
+                    .put("id", rollout.names().get(team))
+                    .set("days", DatedRequest.symbols(rollout, rollout.word(team, 0), budget));
+        }
+        answer.set("request", request(given, rows, limits, largestBody, notes));
+        answer.set("notes", JSON.valueToTree(notes));
+        return BoundedBuffer.answer(out -> JSON.writeValue(out, answer));
+    }
+
+    /** The job, if {@code POST /jobs} would take it. Otherwise a note says why there is none. */
+    private static @Nullable JsonNode request(
+            ExportReader.Request given, ArrayNode rows, Limits limits, long largestBody, List<Fault> notes) {
+        Rollout rollout = Objects.requireNonNull(given.export().rollout());
+        if (rollout.horizon().days() > limits.days()) {
+            return none(notes, "/weeks", "it may have " + limits.days() + " days. Roll out fewer weeks to get one.");
+        }
+        if (rollout.teams() > limits.employees()) {
+            return none(notes, "/rows", "it may have " + limits.employees() + " employees.");
+        }
+        List<Fault> onRules = new ArrayList<>();
+        JsonNode request = DatedRequest.of(given, rows, limits, onRules);
+        try {
+            var body = new BoundedBuffer(largestBody);
+            JSON.writeValue(body, request);
+            JobRequestReader.read(JsonInput.parse(body.toByteArray()), Definitions.NONE, limits);
+        } catch (IOException | UnreadableJsonException e) {
+            return none(notes, "/weeks", "it would be too large to post. Roll out fewer weeks to get one.");
+        } catch (InvalidInputException e) {
+            return none(
+                    notes,
+                    "/problem",
+                    "it would be refused. " + e.faults().get(0).detail());
+        }
+        notes.addAll(onRules);
+        return request;
+    }
+
+    private static @Nullable JsonNode none(List<Fault> notes, String pointer, String reason) {
+        notes.add(new Fault(pointer, "There is no dated job, because " + reason));
+        return null;
+    }
+}

@@ -1,0 +1,144 @@
+package dev.rotamaton.format.rollout;
+
+import static dev.rotamaton.format.rollout.RandomRollouts.RULES;
+import static dev.rotamaton.format.rollout.RandomRollouts.isValid;
+import static dev.rotamaton.format.rollout.RandomRollouts.rolledOut;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rotamaton.automaton.Budget;
+import dev.rotamaton.format.json.Definitions;
+import dev.rotamaton.format.json.ExportReader;
+import dev.rotamaton.format.json.JobRequest;
+import dev.rotamaton.format.json.ResultJson;
+import dev.rotamaton.roster.Limits;
+import dev.rotamaton.roster.Rollout;
+import dev.rotamaton.solver.Rostering;
+import dev.rotamaton.testing.Dated;
+import dev.rotamaton.testing.Examples;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+/** {@code -Drollout.seed} and {@code -Drollout.rounds} search further. */
+class DatedRequestPropertiesTest {
+    private static final int ROUNDS = Integer.getInteger("rollout.rounds", 400);
+
+    private final RandomRollouts random = new RandomRollouts(Long.getLong("rollout.seed", 1));
+
+    @Test
+    void aValidRotationComesBackValidAndEveryRuleIsCopiedOrNoted() {
+        Set<String> used = new HashSet<>();
+        List<String> notes = new ArrayList<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            ObjectNode body = random.rotation();
+            random.addDemand(body);
+            for (int i = 0; i < 4; i++) {
+                String template = RULES.get((4 * round + i) % RULES.size());
+                used.add(random.addRule(body, template) ? template : "");
+            }
+            JsonNode answer = rolledOut(body);
+            JsonNode dated = answer.at("/request/problem");
+            JsonNode check = Dated.check(dated, answer.get("rows"));
+
+            assertThat(check.get("valid").asBoolean())
+                    .as("%s%n%s", body, check.get("violations"))
+                    .isTrue();
+            assertThat(check.get("changes")).isEmpty();
+            List<String> noted = answer.get("notes").findValuesAsText("pointer");
+            for (int rule = 0; rule < body.at("/problem/rules").size(); rule++) {
+                if (!noted.contains("/problem/rules/" + rule)) {
+                    assertThat(dated.get("rules")).contains(body.at("/problem/rules/" + rule));
+                }
+            }
+            notes.addAll(answer.get("notes").findValuesAsText("detail"));
+            if (round % 8 == 0) {
+                assertSolvedWithoutChanges(answer);
+            }
+        }
+        assertThat(used).containsAll(RULES);
+        assertThat(String.join(" ", notes)).contains("A clock change", "in proportion", "an automaton", "last row");
+    }
+
+    /** Keeping every roll-out valid would be easy with rules that ask nothing. */
+    @Test
+    void whatBreaksARuleOfTheRotationBreaksItOnDatesToo() {
+        int broken = 0;
+        for (int round = 0; round < 3 * ROUNDS; round++) {
+            ObjectNode body = random.rotation().put("timeZone", "UTC");
+            int turn = body.get("rows").size() * body.at("/rows/0").size();
+            int weeksToRepeat = turn % 7 == 0 ? turn / 7 : turn;
+            body.put("weeks", weeksToRepeat * Math.max(3, 20 / weeksToRepeat));
+            if (!random.addRule(body, RULES.get(round % RULES.size())) || closesACycle(body.at("/problem/rules/0"))) {
+                continue;
+            }
+            ObjectNode changed = body.deepCopy();
+            random.changeADay(changed.get("rows"), turn);
+            random.changeADay(changed.get("rows"), turn);
+            if (!isValid(changed.get("problem"), changed.get("rows"))) {
+                broken++;
+                assertThat(isValid(
+                                rolledOut(body).at("/request/problem"),
+                                rolledOut(changed).get("rows")))
+                        .as("%s%n%s", body, changed.get("rows"))
+                        .isFalse();
+            }
+        }
+        assertThat(broken).isGreaterThan(ROUNDS / 8);
+    }
+
+    @Test
+    void aLongerHistoryWouldFindNothingMore() {
+        int broken = 0;
+        for (int round = 0; round < 2 * ROUNDS; round++) {
+            ObjectNode body = random.rotation().put("weeks", 2).put("timeZone", "UTC");
+            if (!random.addRule(body, RULES.get(round % RULES.size()))) {
+                continue;
+            }
+            JsonNode answer = rolledOut(body);
+            if (!answer.get("notes").isEmpty()) {
+                continue;
+            }
+            JsonNode dated = answer.at("/request/problem");
+            JsonNode longer = dated.deepCopy();
+            Rollout rollout = ExportReader.rollout(body, Definitions.NONE, Limits.DEFAULT)
+                    .export()
+                    .rollout();
+            for (int team = 0; team < rollout.teams(); team++) {
+                int[] history = Arrays.copyOf(rollout.word(team, 400), 400);
+                longer.withObject("/employees/" + team)
+                        .set("history", DatedRequest.symbols(rollout, history, Budget.standard()));
+            }
+            for (int change = 0; change < 4; change++) {
+                random.changeADay(answer.get("rows"), 2);
+                JsonNode units = Dated.check(dated, answer.get("rows")).get("hardUnits");
+                broken += units.asInt() > 0 ? 1 : 0;
+                assertThat(Dated.check(longer, answer.get("rows")).get("hardUnits"))
+                        .as("%s", body)
+                        .isEqualTo(units);
+            }
+        }
+        assertThat(broken).isGreaterThan(ROUNDS / 8);
+    }
+
+    /** A path through such an automaton need not repeat after one turn, as a cycle must. */
+    private static boolean closesACycle(JsonNode rule) {
+        return (rule.has("match") || rule.has("definition"))
+                && !rule.has("wrap")
+                && !rule.path("along").asText().equals("week");
+    }
+
+    private static void assertSolvedWithoutChanges(JsonNode answer) {
+        JobRequest request = Examples.request(answer.get("request"));
+        JsonNode result = ResultJson.write(Rostering.solve(request.problem(), request.options()));
+
+        assertThat(result.get("outcome").asText())
+                .as("%s", answer.get("request"))
+                .isEqualTo("OPTIMAL");
+        assertThat(result.get("rows")).isEqualTo(answer.get("rows"));
+    }
+}
