@@ -27,7 +27,7 @@ class AccessConfiguration {
     private static final Logger LOG = LoggerFactory.getLogger(AccessConfiguration.class);
     private static final String ALLOW_NETWORK = "rotamaton.allow-unauthenticated-network";
     private static final List<String> OPEN_PATHS =
-            List.of("/actuator/health/**", "/swagger-ui.html", "/swagger-ui/**", "/v3/api-docs/**");
+            List.of("/", "/index.html", "/page/**", "/actuator/health/**", "/swagger-ui.html", "/swagger-ui/**", "/v3/api-docs/**");
 
     @Bean
     SecurityFilterChain accessRules(

@@ -1,0 +1,81 @@
+import { h } from "./dom.js";
+import { apiKey, askForKey } from "./key.js";
+
+const FAULTS_IN_MESSAGE = 8;
+
+export class ApiError extends Error {
+  /** @param {number} status 0 if there was no answer @param {string} detail @param {Fault[]} faults */
+  constructor(status, detail, faults = []) {
+    const lines = faults.slice(0, FAULTS_IN_MESSAGE).map((fault) => fault.detail);
+    if (faults.length > lines.length) lines.push(`There are ${faults.length - lines.length} more.`);
+    super(lines.length ? lines.join("\n") : detail);
+    this.status = status;
+    this.faults = faults;
+  }
+}
+
+/** The faults of a request that was refused as wrong. Any other error is thrown on. @param {unknown} error */
+export function faultsOf(error) {
+  if (error instanceof ApiError && error.faults.length) return error.faults;
+  throw error;
+}
+
+/** @typedef {{method?: string, body?: unknown, signal?: AbortSignal}} Options */
+
+/** Paths are relative, so the page also works below a proxy's prefix. @param {string} path @param {Options} options @returns {Promise<Response>} */
+async function send(path, options) {
+  const { method = "GET", body, signal } = options;
+  const key = apiKey();
+  const headers = new Headers(key ? { Authorization: `Bearer ${key}` } : {});
+  if (body !== undefined) {
+    headers.set("Content-Type", path.startsWith("imports") ? "application/octet-stream" : "application/json");
+  }
+  const bytes = body instanceof Blob ? body : JSON.stringify(body);
+  const response = await fetch(`api/v1/${path}`, { method, headers, body: bytes, signal }).catch((error) => {
+    throw signal?.aborted ? error : new ApiError(0, "The service does not answer. Check that it runs, and try again.");
+  });
+  if (response.ok) return response;
+  if (response.status === 401) {
+    const reason = key ? "The service does not know this key." : "This service needs an API key.";
+    if (await askForKey(reason)) return send(path, options);
+    throw new ApiError(401, reason);
+  }
+  const problem = await response.json().catch(() => ({}));
+  throw new ApiError(response.status, problem.detail ?? `The service answered ${response.status}.`, problem.errors);
+}
+
+/** @template T @param {string} path @param {AbortSignal} [signal] @returns {Promise<T>} */
+export async function get(path, signal) {
+  return (await send(path, { signal })).json();
+}
+
+/** @template T @param {string} path @param {unknown} [body] @param {AbortSignal} [signal] @returns {Promise<T>} */
+export async function post(path, body, signal) {
+  return (await send(path, { method: "POST", body, signal })).json();
+}
+
+/** @param {string} path @param {unknown} body */
+export async function put(path, body) {
+  await send(path, { method: "PUT", body });
+}
+
+/** @param {string} path */
+export async function remove(path) {
+  await send(path, { method: "DELETE" });
+}
+
+/** @param {string} name @param {Blob} content */
+export function saveFile(name, content) {
+  const href = URL.createObjectURL(content);
+  h("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** A plain link would not carry the API key. @param {string} path @param {string} fallbackName @param {unknown} [body] */
+export async function download(path, fallbackName, body) {
+  const response = await send(path, { method: body ? "POST" : "GET", body });
+  const disposition = response.headers.get("Content-Disposition") ?? "";
+  const encoded = /filename\*=UTF-8''([^;]+)/i.exec(disposition)?.[1];
+  const name = encoded ? decodeURIComponent(encoded) : /filename="([^"]+)"/.exec(disposition)?.[1];
+  saveFile(name ?? fallbackName, await response.blob());
+}

@@ -1,0 +1,13 @@
+import { h } from "./dom.js";
+
+const COLOURS = 8;
+
+/** The class that colours a shift, or the day off for -1. @param {number} index */
+export function shade(index) {
+  return index < 0 ? "off" : `shade-${index % COLOURS}`;
+}
+
+/** A symbol always shows its id, so the colour is never the only cue. @param {string} id @param {number} index */
+export function chip(id, index) {
+  return h("span", { class: `chip ${shade(index)}` }, id);
+}

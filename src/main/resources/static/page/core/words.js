@@ -1,0 +1,25 @@
+/** @param {number | null | undefined} value */
+export function figure(value) {
+  return value === null || value === undefined ? "–" : value.toLocaleString("en", { maximumFractionDigits: 1 });
+}
+
+/** @param {number} count @param {string} one @param {string} [several] */
+export function counted(count, one, several = `${one}s`) {
+  return `${figure(count)} ${count === 1 ? one : several}`;
+}
+
+/** @param {string[]} items */
+export function alternatives(items) {
+  return new Intl.ListFormat("en-GB", { type: "disjunction" }).format(items);
+}
+
+/** @param {number} millis */
+export function duration(millis) {
+  if (millis < 1000) return `${figure(millis < 10 ? millis : Math.round(millis))} ms`;
+  return millis < 120_000 ? `${figure(millis / 1000)} s` : `${figure(millis / 60_000)} min`;
+}
+
+/** @param {string | number} instant */
+export function moment(instant) {
+  return new Date(instant).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
+}

@@ -1,0 +1,59 @@
+import { addDays, nextMonday, SHORT_WEEKDAYS } from "../core/dates.js";
+import { choicesOf, h } from "../core/dom.js";
+import { chooser, input, textField } from "./fields.js";
+import { addButton, removeButton } from "./lists.js";
+import { picker } from "./picker.js";
+
+/** @import {Draft} from "./draft.js" */
+
+/** @param {Draft} draft */
+export function firstDate(draft) {
+  const start = draft.text("/problem/start");
+  return Number.isNaN(Date.parse(start)) ? nextMonday() : start;
+}
+
+/** The date to offer after those of a list. @param {Draft} draft @param {string} pointer */
+export function nextDate(draft, pointer) {
+  const last = draft.texts(pointer).at(-1) ?? "";
+  return Number.isNaN(Date.parse(last)) ? firstDate(draft) : addDays(last, 1);
+}
+
+/** One date of a list, which may be written as a date alone. @param {Draft} draft @param {string} pointer @param {number} index */
+export function listedDate(draft, pointer, index) {
+  const attributes = { type: "date", value: draft.texts(pointer)[index] };
+  return input(`${pointer}/${index}`, "Date", attributes, (typed) =>
+    draft.set(pointer, draft.list(pointer).with(index, typed)),
+  );
+}
+
+/** @param {Draft} draft @param {string} pointer */
+export function dateList(draft, pointer) {
+  const dates = draft.list(pointer).map((_, index) => {
+    const remove = () => draft.reshape({ [pointer]: draft.list(pointer).toSpliced(index, 1) }, `${pointer}#add`);
+    return h("span", { class: "joined" }, listedDate(draft, pointer, index), removeButton("this date", remove));
+  });
+  return [dates, addButton(draft, pointer, "Add date", () => nextDate(draft, pointer))];
+}
+
+/** The days of leave, a wish and the like: dates or a range, narrowed to weekdays. @param {Draft} draft @param {string} item */
+export function daysFields(draft, item) {
+  const [dates, from, to] = ["dates", "from", "to"].map((field) => `${item}/${field}`);
+  const isListed = draft.has(dates);
+  const kinds = choicesOf({ range: "from", dates: "on" });
+  const kind = chooser(`${item}#days`, "Range or dates", kinds, isListed ? "dates" : "range", (value) => {
+    const known = draft.texts(dates).toSorted();
+    if (value === "range") draft.reshape({ [dates]: undefined, [from]: known[0], [to]: known.at(-1) });
+    else draft.reshape({ [dates]: [draft.text(from) || firstDate(draft)], [from]: undefined, [to]: undefined });
+  });
+  const range = () => [
+    textField(draft, from, "First day", { type: "date" }),
+    h("span", {}, "to"),
+    textField(draft, to, "Last day", { type: "date" }),
+  ];
+  const hasWeekdays = !isListed || draft.has(`${item}/weekdays`);
+  return [
+    kind,
+    isListed ? dateList(draft, dates) : range(),
+    hasWeekdays && picker(draft, `${item}/weekdays`, "Weekdays", SHORT_WEEKDAYS, "every day"),
+  ];
+}

@@ -1,0 +1,57 @@
+// The lines of figures in the demand grid. In a request, one number stands for the same figure on every day.
+
+import { h } from "../core/dom.js";
+import { input, numberOf } from "./fields.js";
+
+/** @import {Draft} from "./draft.js" */
+
+export const BOUNDS = { count: "exactly", min: "at least", max: "at most" };
+
+/** @param {Draft} draft @param {string} pointer @param {number} days */
+export function figuresAt(draft, pointer, days) {
+  const given = draft.get(pointer);
+  return Array.from({ length: days }, (_, day) => (Array.isArray(given) ? (given[day] ?? "") : given));
+}
+
+/** @param {unknown[]} figures */
+export function compact(figures) {
+  return new Set(figures).size === 1 && typeof figures[0] === "number" ? figures[0] : figures;
+}
+
+/** Moves between the lines of the grid, as in a spreadsheet. @param {Event} event */
+export function moveInGrid(event) {
+  if (!(event instanceof KeyboardEvent && event.target instanceof HTMLInputElement)) return;
+  const step = { ArrowUp: -1, ArrowDown: 1, Enter: 1 }[event.key];
+  const { column } = event.target.dataset;
+  if (!step || !column) return;
+  const cells = [...(event.target.closest("table")?.querySelectorAll(`[data-column="${column}"]`) ?? [])];
+  const next = cells[cells.indexOf(event.target) + step];
+  if (next instanceof HTMLInputElement) next.focus();
+  event.preventDefault();
+}
+
+/** A cell that sets every day, then one for each. @param {Draft} draft @param {string} pointer @param {string} label @param {string[]} dayNames */
+export function figureCells(draft, pointer, label, dayNames) {
+  const figures = () => figuresAt(draft, pointer, dayNames.length);
+  const common = () => (typeof compact(figures()) === "number" ? String(figures()[0]) : "");
+  /** @param {string} key @param {string} name @param {string} column @param {unknown} value @param {(figure: unknown) => void} take */
+  const cell = (key, name, column, value, take) => {
+    const attributes = { class: "number", inputmode: "numeric", "data-column": column, value: String(value ?? "") };
+    const field = input(key, `${label}, ${name}`, attributes, (typed) => take(numberOf(typed) ?? ""));
+    field.addEventListener("focus", () => field.select());
+    return field;
+  };
+
+  const every = cell(pointer, "every day", "every", common(), (figure) => {
+    if (figure === "") return;
+    draft.set(pointer, figure);
+    for (const field of each) field.value = String(figure);
+  });
+  const each = figures().map((value, day) =>
+    cell(`${pointer}/${day}`, dayNames[day], String(day), value, (figure) => {
+      draft.set(pointer, compact(figures().with(day, figure)));
+      every.value = common();
+    }),
+  );
+  return [h("td", { class: "every" }, every), each.map((field) => h("td", {}, field))];
+}

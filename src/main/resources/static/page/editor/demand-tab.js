@@ -1,0 +1,163 @@
+import { rotationDayName } from "../core/dates.js";
+import { button, choicesOf, div, h, hint, panel } from "../core/dom.js";
+import { counted } from "../core/words.js";
+import { importButtons } from "../importing/import-dialog.js";
+import { firstDate, listedDate, nextDate } from "./days.js";
+import { BOUNDS, compact, figureCells, figuresAt, moveInGrid } from "./demand-figures.js";
+import { choiceField, chooser, numberField, textField } from "./fields.js";
+import { addButton, append, folded, holder, paged, removeButton, removeItem, sentence } from "./lists.js";
+
+/** @import {Draft} from "./draft.js" */
+
+const DEMAND = "/problem/demand";
+const LONGEST_GRID = 1000;
+const KINDS = choicesOf({ ...BOUNDS, "min max": "between" });
+
+/** @param {Draft} draft @param {string} entry */
+function boundsOf(draft, entry) {
+  return Object.keys(BOUNDS).filter((bound) => draft.has(`${entry}/${bound}`));
+}
+
+/** @param {Draft} draft @param {string} entry */
+function kindField(draft, entry) {
+  const bounds = boundsOf(draft, entry);
+  return chooser(`${entry}#kind`, "Kind of figure", KINDS, bounds.join(" "), (kind) => {
+    const known = draft.get(`${entry}/${bounds[0]}`) ?? 1;
+    /** @param {string} bound */
+    const figures = (bound) => (kind.includes(bound) ? (draft.get(`${entry}/${bound}`) ?? known) : undefined);
+    draft.reshape({
+      ...Object.fromEntries(Object.keys(BOUNDS).map((bound) => [`${entry}/${bound}`, figures(bound)])),
+      ...(kind === "max" && { [`${entry}/underWeight`]: undefined }),
+      ...(kind === "min" && { [`${entry}/overWeight`]: undefined }),
+    });
+  });
+}
+
+/** @param {Draft} draft @param {string} entry @param {string} bound */
+function costs(draft, entry, bound) {
+  /** @param {string} field @param {string} label @param {boolean} applies */
+  const cost = (field, label, applies) =>
+    h("td", {}, applies && numberField(draft, `${entry}/${field}`, label, { empty: "never", wide: true }));
+  return [
+    cost("underWeight", "Cost of one too few", bound !== "max"),
+    cost("overWeight", "Cost of one too many", bound !== "min"),
+  ];
+}
+
+/** @param {Draft} draft @param {string} entry @param {string[]} dayNames */
+function entryRows(draft, entry, dayNames) {
+  const bounds = boundsOf(draft, entry);
+  const rowspan = Math.max(1, bounds.length);
+  const post = sentence(
+    choiceField(draft, `${entry}/shift`, "Shift", draft.shifts),
+    draft.isDated && textField(draft, `${entry}/skill`, "Skill", { placeholder: "anyone", class: "short" }),
+    kindField(draft, entry),
+  );
+  const remove = removeButton("this demand", () => removeItem(draft, DEMAND, entry));
+  /** @param {string | undefined} bound @param {number} index */
+  const row = (bound, index) =>
+    h(
+      "tr",
+      {},
+      index === 0 && h("th", { rowspan, scope: "rowgroup" }, post),
+      h("td", { class: "hint" }, bounds.length > 1 && (bound === "min" ? "from" : "to")),
+      bound && figureCells(draft, `${entry}/${bound}`, `${draft.text(`${entry}/shift`)} ${bound}`, dayNames),
+      bound && draft.isDated && costs(draft, entry, bound),
+      index === 0 && h("td", { rowspan }, remove),
+    );
+  const messages = h(
+    "tr",
+    { class: "faults" },
+    h("td", { colspan: Math.min(dayNames.length + 6, 13) }, div("messages")),
+  );
+  return h(
+    "tbody",
+    { class: "holder", "data-pointer": entry },
+    bounds.length ? bounds.map(row) : row(undefined, 0),
+    messages,
+  );
+}
+
+/** @param {Draft} draft @param {string[]} entries @param {string[]} dayNames @param {Child[]} [headings] */
+function grid(draft, entries, dayNames, headings = dayNames) {
+  const titles = [
+    draft.isDated ? "Shift, skill" : "Shift",
+    "",
+    "Every day",
+    ...headings,
+    ...(draft.isDated ? ["Cost if\nunder", "Cost if\nover"] : []),
+  ];
+  const head = h("tr", {}, ...titles.map((title) => (title ? h("th", { scope: "col" }, title) : h("td"))), h("td"));
+  const rows = entries.map((entry) => entryRows(draft, entry, dayNames));
+  return div("scrolls", h("table", { class: "demand", onkeydown: moveInGrid }, h("thead", {}, head), rows));
+}
+
+/** @param {Draft} draft @param {string} entry */
+function datedEntry(draft, entry) {
+  const pointer = `${entry}/dates`;
+  /** Changes the dates and their figures alike. @param {(column: unknown[], isDates: boolean) => unknown[]} change */
+  const changeColumns = (change) => {
+    const dates = draft.list(pointer);
+    const figures = boundsOf(draft, entry)
+      .map((bound) => `${entry}/${bound}`)
+      .map((at) => [at, compact(change(figuresAt(draft, at, dates.length), false))]);
+    draft.reshape({ ...Object.fromEntries(figures), [pointer]: change(dates, true) });
+  };
+  const addDate = () =>
+    changeColumns((list, isDates) => [...list, isDates ? nextDate(draft, pointer) : (list.at(-1) ?? 1)]);
+  const dates = draft.texts(pointer);
+  const body = () => {
+    const headings = dates.map((_, index) => {
+      const remove = removeButton("this date", () => changeColumns((column) => column.toSpliced(index, 1)));
+      return h("span", { class: "joined" }, listedDate(draft, pointer, index), remove);
+    });
+    const add = button("Add date", addDate, "add");
+    add.dataset.pointer = `${pointer}#add`;
+    return [grid(draft, [entry], dates, headings), add];
+  };
+  const shift = draft.text(`${entry}/shift`);
+  const name = draft.shifts.find(({ value }) => value === shift)?.label ?? shift;
+  const summary = [
+    h("strong", {}, name),
+    hint(draft.text(`${entry}/skill`), " ", counted(dates.length, "date"), ` from ${dates[0] ?? "…"}`),
+  ];
+  return holder(entry, "item", div("item-body", folded(entry, summary, body)));
+}
+
+/** @param {Draft} draft */
+export function demandTab(draft) {
+  const period = Math.min((!draft.isDated && Math.trunc(Number(draft.get("/problem/period")))) || 7, LONGEST_GRID);
+  const dayNames = Array.from({ length: period }, (_, day) => rotationDayName(day, period, "short"));
+  const entries = draft.items(DEMAND);
+  const regular = entries.filter((entry) => !draft.has(`${entry}/dates`));
+  const dated = entries.filter((entry) => draft.has(`${entry}/dates`));
+  const blank = () => {
+    const uncovered = draft.shifts.find(
+      ({ value }) => !entries.some((entry) => draft.text(`${entry}/shift`) === value),
+    );
+    return { shift: (uncovered ?? draft.shifts[0])?.value, count: 1 };
+  };
+  return [
+    panel(
+      draft.isDated ? "People needed each week" : "Teams needed",
+      hint(
+        "A shift without a line may have any number.",
+        draft.isDated &&
+          " A cost lets the solver miss a figure, at that price for each person; without one it must hold.",
+      ),
+      holder(
+        DEMAND,
+        "list",
+        regular.length > 0 && paged(draft, DEMAND, regular, (page) => grid(draft, page, dayNames)),
+      ),
+      div("actions", addButton(draft, DEMAND, "Add line", blank), importButtons(draft, "demand")),
+    ),
+    draft.isDated &&
+      panel(
+        "On particular dates",
+        hint("These replace the weekly figures for the same shift and skill."),
+        paged(draft, `${DEMAND}#dated`, dated, (page) => page.map((entry) => datedEntry(draft, entry))),
+        button("Add dates", () => append(draft, DEMAND, { ...blank(), dates: [firstDate(draft)] }), "add"),
+      ),
+  ];
+}

@@ -1,0 +1,112 @@
+import { isContainer, many, valueAt, withValue } from "../core/pointer.js";
+
+const UNDO_STEPS = 200;
+
+/**
+ * A request that is being edited. The forms and the JSON view both read and write it, by pointer. Its content is never
+ * changed in place, so an undo step is just the former content.
+ */
+export class Draft {
+  /** @type {DraftContent[]} */
+  #earlier = [];
+  /** @type {string | null} */
+  #typingIn = null;
+  /** Told whether the forms must be drawn again, and what to focus then. @type {(redraw: boolean, focus?: string) => void} */
+  onChange = () => {};
+
+  /** @param {DraftContent} content */
+  constructor(content) {
+    this.content = content;
+  }
+
+  /** @param {string} pointer */
+  get(pointer) {
+    return valueAt(this.content.request, pointer) ?? undefined;
+  }
+
+  /** @param {string} pointer */
+  has(pointer) {
+    return this.get(pointer) !== undefined;
+  }
+
+  /** @param {string} pointer */
+  text(pointer) {
+    const value = this.get(pointer) ?? "";
+    return isContainer(value) ? JSON.stringify(value) : String(value);
+  }
+
+  /** @param {string} pointer */
+  list(pointer) {
+    return many(this.get(pointer));
+  }
+
+  /** The pointers of a list's items. @param {string} pointer */
+  items(pointer) {
+    return this.list(pointer).map((_, index) => `${pointer}/${index}`);
+  }
+
+  /** @param {string} pointer */
+  texts(pointer) {
+    return this.list(pointer).map(String);
+  }
+
+  /** The ids of a list's items. @param {string} pointer */
+  ids(pointer) {
+    return this.items(pointer).map((item) => this.text(`${item}/id`));
+  }
+
+  get name() {
+    return this.text("/name") || "Untitled";
+  }
+
+  get isDated() {
+    return this.get("/problem/type") === "dated";
+  }
+
+  get off() {
+    return this.text("/problem/off") || "x";
+  }
+
+  /** @returns {Choice[]} */
+  get shifts() {
+    return this.items("/problem/shifts").map((shift) => {
+      const value = this.text(`${shift}/id`);
+      return { value, label: this.text(`${shift}/name`) || value };
+    });
+  }
+
+  /** @returns {Choice[]} */
+  get symbols() {
+    return [...this.shifts, { value: this.off, label: "Time off" }];
+  }
+
+  get canUndo() {
+    return this.#earlier.length > 0;
+  }
+
+  /** A change to one field, which shows it already. Typing on in the same field is one undo step. @param {string} pointer @param {unknown} value */
+  set(pointer, value) {
+    this.replace({ request: withValue(this.content.request, pointer, value) }, { typingIn: pointer, redraw: false });
+  }
+
+  /** Changes that alter which fields there are. @param {Record<string, unknown>} values by pointer @param {string} [focus] */
+  reshape(values, focus) {
+    let { request } = this.content;
+    for (const [pointer, value] of Object.entries(values)) request = withValue(request, pointer, value);
+    this.replace({ request }, { focus });
+  }
+
+  /** @param {Partial<DraftContent>} parts @param {{typingIn?: string, redraw?: boolean, focus?: string}} [how] */
+  replace(parts, { typingIn, redraw = true, focus } = {}) {
+    if (typingIn !== this.#typingIn) this.#earlier = [...this.#earlier.slice(1 - UNDO_STEPS), this.content];
+    this.#typingIn = typingIn ?? null;
+    this.content = { ...this.content, ...parts };
+    this.onChange(redraw, focus);
+  }
+
+  undo() {
+    this.content = this.#earlier.pop() ?? this.content;
+    this.#typingIn = null;
+    this.onChange(true);
+  }
+}

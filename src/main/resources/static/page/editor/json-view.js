@@ -1,0 +1,69 @@
+import { saveFile } from "../core/api.js";
+import { button, div, fill, h } from "../core/dom.js";
+import { messageOf } from "../core/notices.js";
+import { isContainer } from "../core/pointer.js";
+
+/** @import {Draft} from "./draft.js" */
+
+const LINE_LENGTH = 72;
+
+/** Keeps what is short on one line. @param {unknown} value @param {string} [indent] @returns {string} */
+function pretty(value, indent = "") {
+  if (!isContainer(value)) return JSON.stringify(value) ?? "null";
+  const inner = `${indent}  `;
+  const [open, close] = Array.isArray(value) ? "[]" : "{}";
+  const parts = Array.isArray(value)
+    ? value.map((item) => pretty(item, inner))
+    : Object.entries(value)
+        .filter(([, field]) => field !== undefined)
+        .map(([key, field]) => `${JSON.stringify(key)}: ${pretty(field, inner)}`);
+  const flat = parts.join(", ");
+  const isPlainList = Array.isArray(value) && !value.some(isContainer);
+  if (isPlainList || flat.length + indent.length <= LINE_LENGTH) return open + flat + close;
+  return `${open}\n${inner}${parts.join(`,\n${inner}`)}\n${indent}${close}`;
+}
+
+/** The request as text. Typing here changes the forms whenever the text is JSON. @param {Draft} draft */
+export function jsonView(draft) {
+  const text = h("textarea", { "aria-label": "The request as JSON", spellcheck: "false", wrap: "off" });
+  const failure = h("div", { class: "messages", role: "alert" });
+  const save = () => saveFile(`${draft.name}.json`, new Blob([`${pretty(draft.content.request)}\n`]));
+  const element = h(
+    "aside",
+    { class: "panel json", hidden: true },
+    div("heading", h("h2", {}, "JSON"), button("Save as a file", save)),
+    text,
+    failure,
+  );
+  /** @type {unknown} */
+  let shown;
+
+  /** @param {string | null} problem */
+  const complain = (problem) => {
+    text.ariaInvalid = problem && "true";
+    fill(failure, problem && h("p", {}, `${problem}. The forms keep the last text that was readable.`));
+  };
+  text.addEventListener("input", () => {
+    try {
+      const request = JSON.parse(text.value);
+      if (!isContainer(request) || Array.isArray(request)) throw new Error("A request is an object in { }");
+      shown = request;
+      complain(null);
+    } catch (error) {
+      complain(messageOf(error));
+      return;
+    }
+    draft.replace({ request: shown }, { typingIn: "json" });
+  });
+
+  return {
+    element,
+    isUnreadable: () => !element.hidden && text.ariaInvalid === "true",
+    update() {
+      if (element.hidden || shown === draft.content.request) return;
+      shown = draft.content.request;
+      text.value = pretty(shown);
+      complain(null);
+    },
+  };
+}

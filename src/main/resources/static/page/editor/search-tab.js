@@ -1,0 +1,72 @@
+import { button, choicesOf, h, hint, panel } from "../core/dom.js";
+import { counted } from "../core/words.js";
+import { choiceField, chooser, numberField, textField } from "./fields.js";
+import { holder, line, sentence } from "./lists.js";
+
+/** @import {Draft} from "./draft.js" */
+
+const GOALS = choicesOf({
+  "": "any valid rotation",
+  fewestTeams: "the fewest teams",
+  mostFreeWeekends: "the most free weekends",
+  "fewestTeams mostFreeWeekends": "the fewest teams, then the most free weekends",
+  "mostFreeWeekends fewestTeams": "the most free weekends, then the fewest teams",
+});
+const METHODS = ["auto", "reroute", "flow", "segment", "hamming"].map((value) => ({ value, label: value }));
+
+/** @param {Draft} draft */
+function goals(draft) {
+  const goal = chooser("/problem/goals", "Goal", GOALS, draft.texts("/problem/goals").join(" "), (value) =>
+    draft.set("/problem/goals", value ? value.split(" ") : undefined),
+  );
+  const count = numberField(draft, "/solver/alternatives", "Rosters to compare", { empty: "1" });
+  return panel(
+    "What to look for",
+    line("Look for", goal, "at the lowest penalty."),
+    line("Find up to", count, "different rosters to compare."),
+  );
+}
+
+/** @param {Draft} draft */
+function repair(draft) {
+  const pointer = "/problem/repair";
+  const from = textField(draft, `${pointer}/from`, "First day that may change", { type: "date" });
+  const cost = numberField(draft, `${pointer}/changeWeight`, "Cost of a change", { empty: "–" });
+  const rows = counted(draft.list(`${pointer}/rows`).length, "row");
+  return panel(
+    "Keeping to the published roster",
+    holder(pointer, "", h("p", {}, `The solver changes as little as it can in a published roster of ${rows}.`)),
+    line("Change nothing before", from),
+    line("A changed cell costs", cost, hint("Without a cost, the fewest changes come first.")),
+    button("Plan afresh instead", () => draft.reshape({ [pointer]: undefined })),
+  );
+}
+
+/** @param {Draft} draft */
+export function searchTab(draft) {
+  /** @param {string} field @param {string} label @param {string} empty */
+  const number = (field, label, empty) => numberField(draft, `/solver/${field}`, label, { empty, wide: true });
+  const method = !draft.isDated && ["and the method", choiceField(draft, "/solver/method", "Method", METHODS, "auto")];
+  const forgetStart = button("Start afresh instead", () => draft.reshape({ "/solver/startFrom": undefined }));
+  return [
+    draft.isDated ? draft.has("/problem/repair") && repair(draft) : goals(draft),
+    panel(
+      "How long to look",
+      line("Search for at most", number("timeLimitSeconds", "Time limit in seconds", "30"), "seconds."),
+      line(
+        "Stop early after",
+        number("noImprovementSeconds", "Seconds without improvement", "never"),
+        "seconds without a better roster.",
+      ),
+      line(
+        "Use",
+        number("threads", "Threads", "1"),
+        "threads, the random seed",
+        number("seed", "Seed", "1"),
+        ...(method || []),
+      ),
+      draft.has("/solver/startFrom") &&
+        holder("/solver/startFrom", "line", sentence("The search sets out from an earlier roster.", forgetStart)),
+    ),
+  ];
+}

@@ -1,0 +1,97 @@
+import { hint, panel } from "../core/dom.js";
+import { isContainer } from "../core/pointer.js";
+import { chip } from "../core/symbols.js";
+import { dateList } from "./days.js";
+import { checkbox, numberField, suggestions, textField } from "./fields.js";
+import { freeId, holder, line, list, sentence } from "./lists.js";
+import { idField } from "./renames.js";
+
+/** @import {Draft} from "./draft.js" */
+
+const TEAMS = "/problem/teams";
+const SHIFTS = "/problem/shifts";
+
+/** @param {Draft} draft */
+function rotation(draft) {
+  const isRange = isContainer(draft.get(TEAMS));
+  const teams = isRange
+    ? [numberField(draft, `${TEAMS}/min`, "Fewest teams"), "to", numberField(draft, `${TEAMS}/max`, "Most teams")]
+    : [numberField(draft, TEAMS, "Teams")];
+  const range = checkbox(`${TEAMS}#range`, "Let the solver choose how many", isRange, (checked) => {
+    const least = Number(draft.get(isRange ? `${TEAMS}/min` : TEAMS)) || 1;
+    draft.reshape({ [TEAMS]: checked ? { min: least, max: 2 * least } : least });
+  });
+  const period = numberField(draft, "/problem/period", "Days in a row", { empty: "7" });
+  return holder(
+    isRange ? TEAMS : null,
+    "line",
+    sentence(...teams, "teams take turns at rows of", period, "days.", range),
+  );
+}
+
+/** @param {Draft} draft */
+function calendar(draft) {
+  const zones = Intl.supportedValuesOf("timeZone").map((value) => ({ value, label: "" }));
+  return [
+    line(
+      "It starts on",
+      textField(draft, "/problem/start", "First day", { type: "date" }),
+      "and lasts",
+      numberField(draft, "/problem/days", "Days"),
+      "days, in the time zone",
+      textField(draft, "/problem/timeZone", "Time zone", { list: "zones", placeholder: "UTC", class: "long" }),
+      suggestions("zones", zones),
+    ),
+    holder("/problem/holidays", "line", sentence("Public holidays:", dateList(draft, "/problem/holidays"))),
+  ];
+}
+
+/** The API also takes "6:00" and "24:00", which a time control would show as empty. @param {Draft} draft @param {string} pointer @param {string} label */
+function timeField(draft, pointer, label) {
+  const value = draft
+    .text(pointer)
+    .replace(/^(\d:)/, "0$1")
+    .replace("24:00", "00:00");
+  return textField(draft, pointer, label, { type: "time", value });
+}
+
+/** @param {Draft} draft @param {string} shift */
+function shiftLine(draft, shift) {
+  const symbols = () => draft.symbols.map((symbol) => symbol.value);
+  const code = idField(draft, `${shift}/id`, "Code", "symbol", symbols);
+  code.classList.add(...chip("", draft.items(SHIFTS).indexOf(shift)).classList);
+  const length = numberField(draft, `${shift}/minutes`, "Paid minutes", { wide: true });
+  return sentence(
+    code,
+    textField(draft, `${shift}/name`, "Name", { placeholder: "Name" }),
+    "runs from",
+    timeField(draft, `${shift}/start`, "Start"),
+    "to",
+    timeField(draft, `${shift}/end`, "End"),
+    "with an unpaid break of",
+    numberField(draft, `${shift}/breakMinutes`, "Minutes of break", { empty: "0" }),
+    "minutes.",
+    ...(draft.has(`${shift}/minutes`) || !draft.has(`${shift}/start`)
+      ? ["Without times, it counts", length, "minutes."]
+      : []),
+  );
+}
+
+/** @param {Draft} draft */
+export function shiftsTab(draft) {
+  const blank = () => ({ id: freeId("S", draft.ids(SHIFTS)), start: "09:00", end: "17:00" });
+  const off = idField(draft, "/problem/off", "Code of a day off", "symbol", () => [...draft.ids(SHIFTS), draft.off]);
+  return [
+    panel(
+      draft.isDated ? "The roster" : "The rotation",
+      line("It is called", textField(draft, "/name", "Name of the roster", { class: "longest" })),
+      draft.isDated ? calendar(draft) : rotation(draft),
+    ),
+    panel(
+      "Shifts",
+      hint("The code is what the roster shows. A shift that ends at or before its start runs into the next day."),
+      list(draft, SHIFTS, { noun: "shift", blank }, (shift) => shiftLine(draft, shift)),
+      line("A day off is written", off),
+    ),
+  ];
+}

@@ -1,0 +1,49 @@
+import { button, div, fill, h } from "../core/dom.js";
+import { chip } from "../core/symbols.js";
+import { counted } from "../core/words.js";
+
+/** @import {Sheet} from "./sheet.js" */
+/** @import {Selection} from "./selection.js" */
+/** @import {Actions} from "./grid-input.js" */
+
+/** The buttons that change the selected cells, and what there is to say about them. @param {Sheet} sheet @param {Selection} selection @param {Actions} actions */
+export function cellBar(sheet, selection, actions) {
+  const symbols = [...sheet.symbols].map(([id, { name, index }]) => {
+    const element = button([chip(id, index), name !== id && name], () => actions.write(id), "symbol");
+    element.ariaLabel = name;
+    return { id, element };
+  });
+  const pin = button("Pin", actions.pin);
+  const controls = [...symbols.map(({ element }) => element), ...(sheet.isDated ? [pin] : [])];
+  const account = h("p", { class: "account", role: "status" });
+
+  /** @param {Cell[]} cells */
+  const describe = (cells) => {
+    const cell = selection.active;
+    if (!selection.isMade)
+      return "Select a cell, then choose a shift or type its code. Drag or hold Shift for several.";
+    const caused = cells.some((selected) => sheet.isChangedByHand(selected)) ? sheet.newBreaches : [];
+    const concerned = new Set([...caused, ...(cells.length > 1 ? [] : sheet.violationsAt(cell))]);
+    const sentences = [...concerned].map(({ hard, detail }) => h("span", { class: hard && "broken" }, `${detail} `));
+    if (cells.length > 1) return [h("strong", {}, `${counted(cells.length, "cell")}. `), sentences];
+    const formerly = sheet.formerly(cell);
+    return [
+      h("strong", {}, `${sheet.isDated ? "" : "Row "}${sheet.labelOf(cell.row)}, ${sheet.columns[cell.day].title}. `),
+      formerly !== undefined && `${sheet.nameOf(formerly)} in ${sheet.reference.name}. `,
+      sentences,
+    ];
+  };
+  return {
+    element: div("cell-bar", div("actions", controls), account),
+    focus: () => (symbols.find(({ element }) => element.ariaPressed === "true") ?? symbols[0]).element.focus(),
+    update() {
+      const cells = selection.isMade ? selection.cells : [];
+      for (const control of controls) control.disabled = !selection.isMade;
+      for (const { id, element } of symbols) {
+        element.ariaPressed = String(cells.length > 0 && cells.every((cell) => sheet.at(cell) === id));
+      }
+      pin.textContent = cells.length && cells.every((cell) => sheet.isPinned(cell)) ? "Unpin" : "Pin";
+      fill(account, describe(cells));
+    },
+  };
+}

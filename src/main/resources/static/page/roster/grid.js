@@ -1,0 +1,225 @@
+import { div, fill, h } from "../core/dom.js";
+import { range } from "../core/range.js";
+import { lookOf, totalsOf } from "./cells.js";
+import { columnClasses } from "./columns.js";
+import { coverOf } from "./cover.js";
+
+/** @import {Sheet} from "./sheet.js" */
+/** @import {Selection} from "./selection.js" */
+/** @typedef {{top: number, bottom: number, left: number, right: number}} Area rows and days, the far ends not included */
+
+const ROW_HEIGHT = 28;
+const TOTAL_WIDTH = 52;
+const WIDEST_CELL = 88;
+const SPARE = { rows: 6, days: 7 };
+const STICKY_POSTS = 8;
+
+/** The roster as a scrolling grid. Only the cells in view exist as elements, so its size does not slow it down. */
+export class Grid {
+  #head = h("div", { class: "grid-head", role: "rowgroup" });
+  #body = h("div", { class: "grid-body", role: "rowgroup" });
+  #cover = h("div", { class: "grid-cover", role: "rowgroup" });
+  /** @type {Area} */
+  #drawn = { top: 0, bottom: 0, left: 0, right: 0 };
+  /** Each brings one element up to date. @type {(() => void)[]} */
+  #painters = [];
+  #cellWidth = 0;
+
+  /** @param {Sheet} sheet @param {Selection} selection @param {{left: number, top: number}} scroll kept up to date for a successor */
+  constructor(sheet, selection, scroll) {
+    this.sheet = sheet;
+    this.selection = selection;
+    this.totals = totalsOf(sheet);
+    const size = {
+      "aria-rowcount": 1 + sheet.rows.length + sheet.posts.length,
+      "aria-colcount": 1 + sheet.columns.length + this.totals.length,
+    };
+    const role = { role: "grid", tabindex: 0, "aria-label": "Roster", "aria-multiselectable": "true" };
+    this.element = h("div", { class: "grid", ...role, ...size }, this.#head, this.#body, this.#cover);
+    this.#cover.classList.toggle("sticks", sheet.posts.length <= STICKY_POSTS);
+    this.#body.style.height = `${sheet.rows.length * ROW_HEIGHT}px`;
+    this.element.addEventListener("scroll", () => {
+      Object.assign(scroll, { left: this.element.scrollLeft, top: this.element.scrollTop });
+      this.#follow();
+    });
+    new ResizeObserver(() => {
+      if (!this.element.clientWidth) return;
+      this.#measure();
+      this.element.scrollTo(scroll);
+      this.#follow();
+    }).observe(this.element);
+  }
+
+  #measure() {
+    const { sheet, element } = this;
+    /** @param {string[]} texts */
+    const longest = (texts) => texts.reduce((most, text) => Math.max(most, text.length), 0);
+    const labels = [...sheet.rows.map((_, row) => sheet.labelOf(row)), ...sheet.posts.map((post) => post.label)];
+    const labelWidth = Math.min(Math.max(56, 20 + 7 * longest(labels)), 200, Math.floor(element.clientWidth / 4));
+    const sides = labelWidth + this.totals.length * TOTAL_WIDTH;
+    const narrowest = Math.max(28, 12 + 8 * longest([...sheet.symbols.keys()]));
+    const fitting = Math.floor((element.clientWidth - sides) / sheet.columns.length);
+    this.#cellWidth = Math.min(WIDEST_CELL, Math.max(narrowest, fitting));
+    const lengths = {
+      label: labelWidth,
+      cell: this.#cellWidth,
+      total: TOTAL_WIDTH,
+      totals: sides - labelWidth,
+      row: ROW_HEIGHT,
+    };
+    for (const [name, length] of Object.entries({ ...lengths, line: sides + sheet.columns.length * this.#cellWidth })) {
+      element.style.setProperty(`--${name}`, `${length}px`);
+    }
+  }
+
+  /** @param {number} spareRows @param {number} spareDays @returns {Area} */
+  #inView(spareRows, spareDays) {
+    const { scrollTop, scrollLeft, clientHeight, clientWidth } = this.element;
+    const { rows, columns } = this.sheet;
+    return {
+      top: Math.max(0, Math.min(rows.length, Math.floor(scrollTop / ROW_HEIGHT)) - spareRows),
+      bottom: Math.min(rows.length, Math.ceil((scrollTop + clientHeight) / ROW_HEIGHT) + spareRows),
+      left: Math.max(0, Math.floor(scrollLeft / this.#cellWidth) - spareDays),
+      right: Math.min(columns.length, Math.ceil((scrollLeft + clientWidth) / this.#cellWidth) + spareDays),
+    };
+  }
+
+  #follow() {
+    const [seen, drawn] = [this.#inView(0, 0), this.#drawn];
+    if (seen.top < drawn.top || seen.bottom > drawn.bottom || seen.left < drawn.left || seen.right > drawn.right) {
+      this.#draw(this.#inView(SPARE.rows, SPARE.days));
+    }
+  }
+
+  /** @param {Area} area */
+  #draw(area) {
+    const { sheet } = this;
+    const days = range(area.left, area.right);
+    this.#drawn = area;
+    this.#painters = [];
+    this.element.style.setProperty("--skipped-days", String(area.left));
+    this.#body.style.paddingTop = `${area.top * ROW_HEIGHT}px`;
+    /** @param {number} index from 0 @param {string} label @param {Child} cells @param {Child} [totals] */
+    const line = (index, label, cells, totals) => {
+      const header = h("div", { class: "label", role: index ? "rowheader" : "columnheader", title: label }, label);
+      return h("div", { class: "line", role: "row", "aria-rowindex": index + 1 }, header, cells, div("totals", totals));
+    };
+    const totalHeads = this.totals.map(({ label, title }) => h("div", { role: "columnheader", title }, label));
+    fill(
+      this.#head,
+      line(
+        0,
+        sheet.isDated ? "Person" : "Row",
+        days.map((day) => this.#dayHead(day)),
+        totalHeads,
+      ),
+    );
+    const rows = range(area.top, area.bottom).map((row) =>
+      line(
+        row + 1,
+        sheet.labelOf(row),
+        days.map((day) => this.#cell({ row, day })),
+        this.#totalsOf(row),
+      ),
+    );
+    fill(this.#body, rows);
+    const posts = sheet.posts.map((post, index) =>
+      line(
+        sheet.rows.length + index + 1,
+        post.label,
+        days.map((day) => this.#coverCell(post, day)),
+      ),
+    );
+    fill(this.#cover, posts);
+    this.paint();
+  }
+
+  /** @param {number} day */
+  #dayHead(day) {
+    const column = this.sheet.columns[day];
+    const attributes = {
+      role: "columnheader",
+      "aria-colindex": day + 2,
+      "aria-label": column.title,
+      title: column.title,
+    };
+    return h("div", { class: `day ${columnClasses(column)}`, ...attributes }, h("b", {}, column.above), column.label);
+  }
+
+  /** @param {Cell} cell */
+  #cell(cell) {
+    const element = h("div", { id: idOf(cell), role: "gridcell", "aria-colindex": cell.day + 2 });
+    this.#painters.push(() => {
+      const { text, classes, words } = lookOf(this.sheet, cell);
+      const states = [this.selection.has(cell) && "selected", this.selection.isSpotlit(cell) && "spotlit"];
+      const className = [classes, ...states.filter(Boolean)].join(" ");
+      if (element.className === className && element.textContent === text) return;
+      Object.assign(element, {
+        className,
+        textContent: text,
+        ariaLabel: words,
+        ariaSelected: String(Boolean(states[0])),
+      });
+    });
+    return element;
+  }
+
+  /** @param {number} row */
+  #totalsOf(row) {
+    return this.totals.map((total) => {
+      const element = h("div", { role: "gridcell" });
+      this.#painters.push(() => setText(element, total.of(row)));
+      return element;
+    });
+  }
+
+  /** @param {import("./cover.js").Post} post @param {number} day */
+  #coverCell(post, day) {
+    const element = h("div", { role: "gridcell", "aria-colindex": day + 2 });
+    this.#painters.push(() => {
+      const { state, text, title } = coverOf(this.sheet, post, day);
+      if (element.title === title) return;
+      const className = `day ${state} ${columnClasses(this.sheet.columns[day])}`;
+      Object.assign(element, { className, textContent: text, title });
+    });
+    return element;
+  }
+
+  paint() {
+    for (const painter of this.#painters) painter();
+    this.element.setAttribute("aria-activedescendant", idOf(this.selection.active));
+  }
+
+  /** Scrolls the active cell clear of the fixed edges. */
+  reveal() {
+    const { element, selection } = this;
+    /** @param {Element | null} part */
+    const fixed = (part) =>
+      part && getComputedStyle(part).position === "sticky" ? part.getBoundingClientRect() : new DOMRect();
+    const width =
+      element.clientWidth -
+      fixed(element.querySelector(".label")).width -
+      fixed(element.querySelector(".totals")).width;
+    const height = element.clientHeight - fixed(this.#head).height - fixed(this.#cover).height;
+    const [x, y] = [selection.active.day * this.#cellWidth, selection.active.row * ROW_HEIGHT];
+    element.scrollLeft = Math.min(x, Math.max(element.scrollLeft, x + this.#cellWidth - width));
+    element.scrollTop = Math.min(y, Math.max(element.scrollTop, y + ROW_HEIGHT - height));
+    this.#follow();
+  }
+}
+
+/** @param {HTMLElement} element @param {string} text */
+function setText(element, text) {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+/** @param {Cell} cell */
+function idOf({ row, day }) {
+  return `cell-${row}-${day}`;
+}
+
+/** @param {EventTarget | null} target @returns {Cell | null} */
+export function cellAt(target) {
+  const [, row, day] = (target instanceof Element && /^cell-(\d+)-(\d+)$/.exec(target.id)) || [];
+  return row ? { row: Number(row), day: Number(day) } : null;
+}

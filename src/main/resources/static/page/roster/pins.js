@@ -1,0 +1,60 @@
+import { dialog } from "../core/dialog.js";
+import { h, hint } from "../core/dom.js";
+import { withValue } from "../core/pointer.js";
+import { counted } from "../core/words.js";
+import { startJob } from "../job/start-job.js";
+
+/** @import {Sheet} from "./sheet.js" */
+
+/** The problem's `fixed` for these cells, an entry for each person and shift. @param {Sheet} sheet @param {(cell: Cell) => string | undefined} pinOf @returns {Fixed[]} */
+function fixedCells(sheet, pinOf) {
+  return sheet.rows.flatMap(({ id }, row) => {
+    const pins = sheet.columns.map(({ date }, day) => ({ date, shift: pinOf({ row, day }) }));
+    return [...Map.groupBy(pins, (pin) => pin.shift)].flatMap(([shift, days]) =>
+      shift === undefined ? [] : { employee: id, shift, dates: days.map(({ date }) => date) },
+    );
+  });
+}
+
+/** The problem without the pins that were taken out by hand, so that those cells are free to change. @param {Sheet} sheet */
+export function problemAsPinned(sheet) {
+  if (!sheet.edits.toggledPins.length) return sheet.problem;
+  const fixed = fixedCells(sheet, (cell) => (sheet.isPinned(cell) ? sheet.fixedTo(cell) : undefined));
+  return withValue(sheet.problem, "/fixed", fixed);
+}
+
+/** Solves a dated roster again around its pins, as a new job. @param {JobRequest} request @param {Sheet} sheet */
+export function solveAgain(request, sheet) {
+  const keepChanges = h("input", { type: "checkbox", checked: true });
+  const [fewest, afresh] = [true, false].map((checked) => h("input", { type: "radio", name: "aim", checked }));
+  /** @param {boolean} withChanges */
+  const pins = (withChanges) =>
+    fixedCells(sheet, (cell) => {
+      if (withChanges && sheet.isChangedByHand(cell)) return sheet.at(cell);
+      return sheet.isPinned(cell) ? (sheet.fixedTo(cell) ?? sheet.at(cell)) : undefined;
+    });
+  const action = () => {
+    const problem = /** @type {DatedProblem} */ (sheet.problem);
+    // Days that a repair has closed stay closed, whatever the aim.
+    const from = problem.repair?.from;
+    const weighed = { ...problem.repair, rows: sheet.rows, changeWeight: 1 };
+    const repair = fewest.checked ? { from, rows: sheet.rows } : from ? weighed : undefined;
+    const solver = { ...request.solver, startFrom: sheet.rows };
+    return startJob({ ...request, problem: { ...problem, fixed: pins(keepChanges.checked), repair }, solver });
+  };
+  const pinned = pins(false).flatMap((entry) => entry.dates).length;
+  return dialog(
+    { title: "Solve again", confirm: "Solve", action },
+    h("p", {}, `${counted(pinned, "pinned cell stays as it is", "pinned cells stay as they are")}.`),
+    sheet.isChanged &&
+      h(
+        "label",
+        { class: "check" },
+        keepChanges,
+        `Also pin the ${counted(sheet.edits.changes.length, "cell")} that I changed`,
+      ),
+    h("label", { class: "check" }, fewest, "Change as few other cells as possible"),
+    h("label", { class: "check" }, afresh, "Look for the lowest penalty"),
+    hint("This makes a new job, and leaves the present roster as it is."),
+  );
+}

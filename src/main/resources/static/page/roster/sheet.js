@@ -1,0 +1,192 @@
+import { selects } from "../core/dates.js";
+import { many } from "../core/pointer.js";
+import { columnsOf } from "./columns.js";
+import { postsOf } from "./cover.js";
+
+const UNDO_STEPS = 200;
+
+/** A roster on screen: its rows as they came, what was changed and pinned by hand, and the service's verdict. */
+export class Sheet {
+  /** @type {Edits[]} */
+  #earlier = [];
+  /** @type {Map<string, string>} */
+  #changes = new Map();
+  /** Cells that are pinned here but not by the problem, or the reverse. @type {Set<string>} */
+  #toggled = new Set();
+  /** @type {Map<number, Violation[]>} */
+  #broken = new Map();
+  /** @type {Map<string, Fixed[]>} */
+  #fixed;
+  /** Those that the verdict before did not have. @type {Violation[]} */
+  newBreaches = [];
+  onEdit = () => {};
+
+  /** @param {Problem} problem @param {Row[]} rows @param {Verdict} verdict */
+  constructor(problem, rows, verdict) {
+    this.problem = problem;
+    this.columns = columnsOf(problem);
+    this.posts = postsOf(problem);
+    this.off = problem.off ?? "x";
+    /** The day off comes last. @type {Map<string, {name: string, index: number}>} */
+    this.symbols = new Map(problem.shifts.map(({ id, name }, index) => [id, { name: name ?? id, index }]));
+    this.symbols.set(this.off, { name: "Off", index: -1 });
+    this.employees = problem.type === "dated" ? problem.employees : [];
+    this.#fixed = Map.groupBy(problem.type === "dated" ? many(problem.fixed) : [], (entry) => entry.employee);
+    // A verdict counts dated rows in the order of the employees.
+    this.original = this.#inOrder(rows);
+    this.rows = this.original;
+    this.reference = { rows: this.original, name: "the original" };
+    this.originalVerdict = verdict;
+    this.verdict = verdict;
+    this.judge(verdict);
+  }
+
+  /** @param {Row[]} rows */
+  #inOrder(rows) {
+    if (!this.isDated) return rows;
+    const byId = new Map(rows.map((row) => [row.id, row]));
+    return this.employees.map(({ id }) => byId.get(id) ?? { id, days: this.columns.map(() => this.off) });
+  }
+
+  /** @param {Cell} cell */
+  #keyOf({ row, day }) {
+    return `${day} ${this.original[row].id}`;
+  }
+
+  get isDated() {
+    return this.problem.type === "dated";
+  }
+
+  get isChanged() {
+    return this.#changes.size > 0;
+  }
+
+  get canUndo() {
+    return this.#earlier.length > 0;
+  }
+
+  /** @returns {Edits} */
+  get edits() {
+    return { changes: [...this.#changes], toggledPins: [...this.#toggled] };
+  }
+
+  /** @param {number} row */
+  labelOf(row) {
+    return this.isDated ? (this.employees[row].name ?? this.employees[row].id) : this.rows[row].id;
+  }
+
+  /** @param {string} symbol */
+  nameOf(symbol) {
+    return this.symbols.get(symbol)?.name ?? symbol;
+  }
+
+  /** @param {Cell} cell */
+  at({ row, day }) {
+    return this.rows[row].days[day];
+  }
+
+  /** Marks the cells that differ from these rows. @param {Row[]} rows @param {string} name */
+  compareWith(rows, name) {
+    this.reference = { rows: this.#inOrder(rows), name };
+  }
+
+  /** What the reference has instead, if it differs. @param {Cell} cell */
+  formerly(cell) {
+    const symbol = this.reference.rows[cell.row]?.days[cell.day];
+    return symbol === this.at(cell) ? undefined : symbol;
+  }
+
+  /** @param {Cell} cell */
+  isChangedByHand(cell) {
+    return this.#changes.has(this.#keyOf(cell));
+  }
+
+  /** @param {Cell} cell */
+  isOnLeave({ row, day }) {
+    return many(this.employees[row]?.leave).some((leave) => selects(leave, this.columns[day].date));
+  }
+
+  /** What the problem pins the cell to. @param {Cell} cell */
+  fixedTo({ row, day }) {
+    return this.#fixed.get(this.rows[row].id)?.find((entry) => selects(entry, this.columns[day].date))?.shift;
+  }
+
+  /** @param {Cell} cell */
+  isPinned(cell) {
+    return this.#toggled.has(this.#keyOf(cell)) === (this.fixedTo(cell) === undefined);
+  }
+
+  /** @param {Verdict} verdict */
+  judge(verdict) {
+    const known = new Set(this.verdict.violations.map((violation) => violation.detail));
+    this.newBreaches = verdict.violations.filter(({ hard, detail }) => hard && !known.has(detail));
+    this.verdict = verdict;
+    this.#broken.clear();
+    for (const violation of verdict.violations) {
+      // A shortage names everyone who is not on the shift. The cover line shows it better than a column of marks.
+      const demand = /^\/problem\/demand\/(\d+)/.exec(violation.pointer);
+      const shift = demand && this.problem.demand?.[Number(demand[1])].shift;
+      for (const { row, day } of violation.cells.filter((cell) => !shift || this.at(cell) === shift)) {
+        const position = row * this.columns.length + day;
+        this.#broken.set(position, [...(this.#broken.get(position) ?? []), violation]);
+      }
+    }
+  }
+
+  /** @param {Cell} cell */
+  violationsAt({ row, day }) {
+    return this.#broken.get(row * this.columns.length + day) ?? [];
+  }
+
+  /** @param {Edits | undefined} edits */
+  restore(edits) {
+    this.#changes = new Map(edits?.changes);
+    this.#toggled = new Set(edits?.toggledPins);
+    this.#applyChanges();
+  }
+
+  #applyChanges() {
+    const touched = new Set([...this.#changes.keys()].map((key) => key.slice(key.indexOf(" ") + 1)));
+    this.rows = this.original.map(({ id, days }, row) => ({
+      id,
+      days: touched.has(id) ? days.map((symbol, day) => this.#changes.get(this.#keyOf({ row, day })) ?? symbol) : days,
+    }));
+  }
+
+  /** @param {() => void} change */
+  #edit(change) {
+    this.#earlier = [...this.#earlier.slice(1 - UNDO_STEPS), this.edits];
+    change();
+    this.#applyChanges();
+    this.onEdit();
+  }
+
+  /** @param {Cell[]} cells @param {string} symbol */
+  write(cells, symbol) {
+    this.#edit(() => {
+      for (const cell of cells) {
+        if (this.original[cell.row].days[cell.day] === symbol) this.#changes.delete(this.#keyOf(cell));
+        else this.#changes.set(this.#keyOf(cell), symbol);
+      }
+    });
+  }
+
+  /** Pins them all, or frees them if all are pinned. @param {Cell[]} cells */
+  togglePins(cells) {
+    const loose = cells.filter((cell) => !this.isPinned(cell));
+    this.#edit(() => {
+      for (const key of (loose.length ? loose : cells).map((cell) => this.#keyOf(cell))) {
+        if (!this.#toggled.delete(key)) this.#toggled.add(key);
+      }
+    });
+  }
+
+  revert() {
+    this.#edit(() => this.restore(undefined));
+  }
+
+  undo() {
+    this.restore(this.#earlier.pop() ?? this.edits);
+    this.onEdit();
+  }
+}

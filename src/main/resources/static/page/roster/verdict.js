@@ -1,0 +1,54 @@
+import { button, div, h, hint, panel } from "../core/dom.js";
+import { counted, figure } from "../core/words.js";
+import { badge } from "../job/status.js";
+
+/** @import {Sheet} from "./sheet.js" */
+
+const LISTED_AT_ONCE = 20;
+
+/** @param {Verdict} verdict */
+export function verdictLine({ violations, violationsOmitted, hardUnits, penalty, metrics }) {
+  const breaches = violations.filter((violation) => violation.hard).length;
+  const count = `${violationsOmitted && breaches >= 1000 ? "over " : ""}${counted(breaches, "breach", "breaches")}`;
+  const facts = [
+    `Penalty ${figure(penalty)}`,
+    metrics.hoursPerWeek !== null && `${figure(metrics.hoursPerWeek)} hours a week`,
+    metrics.freeWeekends !== null && counted(metrics.freeWeekends, "free weekend"),
+  ];
+  return [
+    hardUnits > 0
+      ? badge("bad", `Do not work this roster: ${count}`)
+      : badge("good", "Keeps every rule that must hold"),
+    hint(facts.filter(Boolean).join(" · ")),
+  ];
+}
+
+/** Breaches first, and of each kind first what the changes by hand have caused. @param {Sheet} sheet @param {(cells: Cell[]) => void} showCells */
+export function violationList(sheet, showCells) {
+  const { violations, violationsOmitted } = sheet.verdict;
+  const known = new Set(sheet.originalVerdict.violations.map((violation) => violation.detail));
+  /** @param {Violation} violation */
+  const rank = ({ hard, detail }) => (hard ? 0 : 2) + (known.has(detail) ? 1 : 0);
+  const ordered = violations.toSorted((one, other) => rank(one) - rank(other));
+
+  /** @param {Violation} violation */
+  const item = ({ hard, penalty, detail, cells }) =>
+    h(
+      "li",
+      { class: hard ? "breach" : "cost" },
+      hard ? badge("bad", "Breach") : badge("plain", `Costs ${figure(penalty)}`),
+      h("span", {}, !known.has(detail) && h("strong", {}, "New: "), detail),
+      cells.length > 0 && button("Show", () => showCells(cells), "link"),
+    );
+  const list = h("ul", { class: "violations" });
+  const extend = () => {
+    const shown = list.children.length;
+    list.append(...ordered.slice(shown, shown ? 10 * shown : LISTED_AT_ONCE).map(item));
+    more.hidden = list.children.length === ordered.length;
+  };
+  const more = button(`Show more of the ${figure(ordered.length)}`, extend);
+  extend();
+  const omitted = violationsOmitted && hint(`${figure(violationsOmitted)} more are not listed.`);
+  const none = hint("None. This roster meets the demand and keeps every rule.");
+  return panel("Breaches and costs", ordered.length ? list : none, div("actions", more, omitted || null));
+}

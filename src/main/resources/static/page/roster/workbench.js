@@ -1,0 +1,123 @@
+import { post } from "../core/api.js";
+import { button, div, fill, h, hint } from "../core/dom.js";
+import { messageOf } from "../core/notices.js";
+import { badge } from "../job/status.js";
+import { cellBar } from "./cell-bar.js";
+import { markKey, shiftKey } from "./cells.js";
+import { downloadDialog } from "./download.js";
+import { Grid } from "./grid.js";
+import { listenTo } from "./grid-input.js";
+import { problemAsPinned, solveAgain } from "./pins.js";
+import { rollOut } from "./rollout.js";
+import { Selection } from "./selection.js";
+import { printedRoster } from "./static-table.js";
+import { verdictLine, violationList } from "./verdict.js";
+
+/** @import {Sheet} from "./sheet.js" */
+/** @import {Actions} from "./grid-input.js" */
+
+const DAYS_BESIDE_A_LIST = 14;
+
+/**
+ * Has the service judge the sheet after each change, one check at a time. A verdict on rows that have changed since is dropped.
+ * @param {Sheet} sheet @param {AbortSignal} signal @param {() => void} judged @param {(error: unknown) => void} failed
+ */
+function checker(sheet, signal, judged, failed) {
+  let isChecking = false;
+  return async function check() {
+    if (isChecking) return;
+    isChecking = true;
+    try {
+      let rows;
+      do {
+        ({ rows } = sheet);
+        /** @type {Verdict} */
+        const verdict = await post("checks", { problem: problemAsPinned(sheet), rows }, signal);
+        if (rows === sheet.rows) sheet.judge(verdict);
+      } while (rows !== sheet.rows);
+      judged();
+    } catch (error) {
+      failed(error);
+    } finally {
+      isChecking = false;
+    }
+  };
+}
+
+/**
+ * A roster to look at, change, pin, print and download.
+ * @param {{request: JobRequest, sheet: Sheet, calendarId: string, editable: boolean, signal: AbortSignal, scroll?: {left: number, top: number}}} parts
+ */
+export function workbench({ request, sheet, calendarId, editable, signal, scroll = { left: 0, top: 0 } }) {
+  const selection = new Selection(sheet.rows.length, sheet.columns.length);
+  const grid = new Grid(sheet, selection, scroll);
+  const verdict = h("div", { class: "verdict", role: "status" });
+  const [violations, printed] = [div(""), div("print-only")];
+
+  const repaint = () => {
+    grid.paint();
+    bar.update();
+    undo.disabled = !sheet.canUndo;
+    revert.hidden = !sheet.isChanged && !sheet.edits.toggledPins.length;
+  };
+  /** @param {Cell[]} cells */
+  const showCells = (cells) => {
+    selection.spotlight(cells);
+    grid.element.focus();
+    grid.reveal();
+    repaint();
+  };
+  const judged = () => {
+    fill(verdict, sheet.isChanged && badge("plain", "Changed by hand"), verdictLine(sheet.verdict));
+    fill(violations, violationList(sheet, showCells));
+    repaint();
+  };
+  const check = checker(sheet, signal, judged, (error) =>
+    fill(verdict, badge("warn", "Not checked"), hint(messageOf(error)), button("Check again", recheck)),
+  );
+  const recheck = () => {
+    // The grid must not jump while the answer is on its way.
+    verdict.style.minHeight = `${verdict.offsetHeight}px`;
+    fill(verdict, badge("busy", "Checking"));
+    check();
+    repaint();
+  };
+  /** @param {() => void} change */
+  const edit = (change) => {
+    if (!editable) return;
+    change();
+    grid.element.focus({ preventScroll: true });
+    recheck();
+  };
+  /** @type {Actions} */
+  const actions = {
+    moved: repaint,
+    write: (symbol) => edit(() => sheet.write(selection.cells, symbol)),
+    pin: () => sheet.isDated && edit(() => sheet.togglePins(selection.cells)),
+    undo: () => edit(() => sheet.undo()),
+    choose: () => bar.focus(),
+  };
+  const bar = cellBar(sheet, selection, actions);
+  const undo = button("Undo", actions.undo);
+  const revert = button("Revert all", () => edit(() => sheet.revert()));
+  const tools = div(
+    "actions screen-only",
+    revert,
+    undo,
+    button("Print", () => print()),
+    sheet.isDated
+      ? button("Solve again…", () => solveAgain(request, sheet))
+      : button("Fit leave around it…", () => rollOut(request, sheet)),
+    button("Download…", () => downloadDialog(request, sheet, calendarId), "primary"),
+  );
+  listenTo(grid, actions);
+  addEventListener("beforeprint", () => fill(printed, printedRoster(sheet)), { signal });
+  addEventListener("afterprint", () => fill(printed), { signal });
+  judged();
+  if (!revert.hidden) recheck();
+
+  const screen = div("screen-only", editable && bar.element, grid.element, shiftKey(sheet), markKey(sheet));
+  const heading = div("heading", verdict, editable ? tools : hint("You can change it once the search has ended."));
+  const roster = h("section", { class: "panel", "aria-label": "Roster" }, heading, screen, printed);
+  return div(sheet.columns.length <= DAYS_BESIDE_A_LIST ? "workbench slim" : "workbench", roster, violations);
+}

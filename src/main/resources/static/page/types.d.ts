@@ -1,0 +1,123 @@
+// The parts of the HTTP API that the page reads. The OpenAPI document describes each field.
+
+type OneOrMore<T> = T | T[];
+type Child = Node | string | number | false | null | undefined | Child[];
+type Choice = { value: string; label: string };
+
+type Fault = { pointer: string; detail: string; parameter?: string };
+type Row = { id: string; days: string[] };
+type Cell = { row: number; day: number };
+type Shift = { id: string; name?: string; start?: string; end?: string };
+type Days = { dates?: OneOrMore<string>; from?: string; to?: string; weekdays?: OneOrMore<string> };
+type Fixed = Days & { employee: string; shift: string };
+type Employee = { id: string; name?: string; skills?: OneOrMore<string>; leave?: Days[] };
+type Demand = {
+  shift: string;
+  skill?: string;
+  dates?: OneOrMore<string>;
+  count?: OneOrMore<number>;
+  min?: OneOrMore<number>;
+  max?: OneOrMore<number>;
+};
+
+type Problem = { shifts: Shift[]; off?: string; demand?: Demand[] } & (
+  | { type: "rotating"; period?: number }
+  | {
+      type: "dated";
+      start: string;
+      days: number;
+      employees: Employee[];
+      fixed?: Fixed[];
+      repair?: { rows: Row[]; from?: string };
+    }
+);
+type DatedProblem = Extract<Problem, { type: "dated" }>;
+type JobRequest = { name?: string; problem: Problem; solver?: Record<string, unknown> };
+
+type Progress = { elapsedMillis: number; violation: number | null; penalty: number | null };
+type Outcome = "FEASIBLE" | "OPTIMAL" | "INFEASIBLE" | "UNKNOWN";
+type Job = {
+  id: string;
+  name: string | null;
+  status: "QUEUED" | "RUNNING" | "FINISHED" | "STOPPED" | "FAILED";
+  outcome: Outcome | null;
+  stopReason: string | null;
+  error: string | null;
+  createdAt: string;
+  progress: Progress;
+};
+type JobPage = { jobs: Job[]; next: string | null };
+
+type Violation = { pointer: string; detail: string; hard: boolean; penalty: number; cells: Cell[] };
+type Totals = { hours: number | null; nights: number | null; workedWeekends: number | null };
+type Metrics = {
+  teams: number;
+  hoursPerWeek: number | null;
+  freeWeekends: number | null;
+  longestRun: number | null;
+  shortestRestHours: number | null;
+  rows: Totals[];
+};
+type Verdict = {
+  violations: Violation[];
+  violationsOmitted?: number;
+  hardUnits: number;
+  penalty: number;
+  metrics: Metrics;
+};
+type JudgedRoster = Verdict & { rows: Row[] };
+type Suggestion = Fault & { value: unknown };
+type Result = JudgedRoster & {
+  outcome: Outcome;
+  conflict: Fault[];
+  suggestions: Suggestion[];
+  alternatives: JudgedRoster[];
+};
+
+type Rollout = { start: string; weeks: number; timeZone: string; names: string[] };
+type RolloutAnswer = { rows: Row[]; request: JobRequest | null; notes: Fault[] };
+type ImportKind = "staff" | "demand" | "roster";
+type Imported = {
+  rows?: Row[];
+  names?: Record<string, string>;
+  demand?: Demand[];
+  employees?: Employee[];
+  contracts?: { id: string }[];
+  requests?: { employee: string; want?: OneOrMore<string>; avoid?: OneOrMore<string> }[];
+  start?: string;
+  days?: number;
+  notes?: string[];
+};
+
+type CounterTest = { counter: string } & Partial<Record<"min" | "max" | "equals" | "notEquals", number | string>>;
+type Transition = {
+  from: string;
+  to: string;
+  on: OneOrMore<string>;
+  if?: CounterTest[];
+  set?: Record<string, number | string>;
+  add?: Record<string, number | string>;
+};
+type Machine = { start: string; accepting: OneOrMore<string>; transitions: Transition[]; acceptIf?: CounterTest[] };
+type StoredAutomaton = {
+  name: string;
+  definition: Partial<Machine> & { alphabet: string[]; description?: string; regex?: string };
+  analysis: { states: { minimal: number }; shortestWord: string[] | null; minimal: Machine | null };
+};
+type AutomatonPage = { automata: { name: string; description: string | null }[]; next: string | null };
+type WordCheck = {
+  accepted: boolean;
+  segments: { from: number; length: number }[];
+  violated: number[];
+  distance: number | null;
+  nearest: string[] | null;
+};
+
+// The page's own.
+
+/** A request on its way to being a job. It may be any JSON, since the JSON view edits it freely. */
+type DraftContent = { request: unknown; rows?: Row[]; edits?: Edits; notes?: string[] };
+/** What was done to a roster by hand. A cell is named by its day and the id of its row. */
+type Edits = { changes: [cell: string, symbol: string][]; toggledPins: string[] };
+type Route = { path: string[]; query: URLSearchParams; signal: AbortSignal };
+type View = { title: string; content: Child; shown?: () => void };
