@@ -83,7 +83,7 @@ type Imported = {
   demand?: Demand[];
   employees?: Employee[];
   contracts?: { id: string }[];
-  requests?: { employee: string; want?: OneOrMore<string>; avoid?: OneOrMore<string> }[];
+  requests?: (Days & { employee: string; want?: OneOrMore<string>; avoid?: OneOrMore<string> })[];
   start?: string;
   days?: number;
   notes?: string[];

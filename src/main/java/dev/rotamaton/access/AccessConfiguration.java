@@ -26,8 +26,14 @@ import org.springframework.security.web.util.matcher.RequestMatcher;
 class AccessConfiguration {
     private static final Logger LOG = LoggerFactory.getLogger(AccessConfiguration.class);
     private static final String ALLOW_NETWORK = "rotamaton.allow-unauthenticated-network";
-    private static final List<String> OPEN_PATHS =
-            List.of("/", "/index.html", "/page/**", "/actuator/health/**", "/swagger-ui.html", "/swagger-ui/**", "/v3/api-docs/**");
+    private static final List<String> OPEN_PATHS = List.of(
+            "/",
+            "/index.html",
+            "/page/**",
+            "/actuator/health/**",
+            "/swagger-ui.html",
+            "/swagger-ui/**",
+            "/v3/api-docs/**");
 
     @Bean
     SecurityFilterChain accessRules(

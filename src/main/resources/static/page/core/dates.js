@@ -19,6 +19,11 @@ export function addDays(date, days) {
   return new Date(Date.parse(date) + days * DAY_MILLIS).toISOString().slice(0, 10);
 }
 
+/** @param {string} from @param {string} to */
+export function daysBetween(from, to) {
+  return (Date.parse(to) - Date.parse(from)) / DAY_MILLIS;
+}
+
 /** Monday is 0. @param {string} date */
 export function weekdayOf(date) {
   return (new Date(date).getUTCDay() + 6) % 7;

@@ -75,7 +75,7 @@ class Editor {
     const target = focus ?? (active instanceof HTMLElement && this.#form.contains(active) && active.dataset.pointer);
     this.#drawing.abort();
     this.#drawing = new AbortController();
-    const fields = revealing(focus ?? "", () => this.#tab.draw(this.draft, this.source, this.#drawing.signal));
+    const fields = revealing(focus ?? "", () => this.#tab.draw(this.draft, this.#drawing.signal));
     fill(this.#form, this.#tab.id === "roster" ? fields : holder("", "", fields));
     this.#drawNotes();
     this.#refresh();

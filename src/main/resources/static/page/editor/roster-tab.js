@@ -8,8 +8,8 @@ import { workbench } from "../roster/workbench.js";
 
 const FAULTS_SHOWN = 8;
 
-/** @param {Draft} draft @param {Row[]} rows @param {string} source @param {AbortSignal} signal */
-async function checked(draft, rows, source, signal) {
+/** @param {Draft} draft @param {Row[]} rows @param {AbortSignal} signal */
+async function checked(draft, rows, signal) {
   // The check proves that the draft has the shape of a request.
   const request = /** @type {JobRequest} */ (draft.content.request);
   try {
@@ -18,7 +18,7 @@ async function checked(draft, rows, source, signal) {
     const sheet = new Sheet(request.problem, rows, verdict);
     sheet.restore(draft.content.edits);
     sheet.onEdit = () => draft.replace({ edits: sheet.edits }, { typingIn: "rows", redraw: false });
-    return workbench({ request, sheet, calendarId: source, editable: true, signal });
+    return workbench({ request, sheet, editable: true, signal });
   } catch (error) {
     const faults = faultsOf(error).slice(0, FAULTS_SHOWN);
     return panel(
@@ -28,11 +28,11 @@ async function checked(draft, rows, source, signal) {
   }
 }
 
-/** A roster that was made elsewhere, held against the problem. @param {Draft} draft @param {string} source @param {AbortSignal} signal */
-export function rosterTab(draft, source, signal) {
+/** A roster that was made elsewhere, held against the problem. @param {Draft} draft @param {AbortSignal} signal */
+export function rosterTab(draft, signal) {
   const { rows } = draft.content;
   const place = div("");
-  if (rows) checked(draft, rows, source, signal).then((content) => fill(place, content));
+  if (rows) checked(draft, rows, signal).then((content) => fill(place, content));
   const intake = panel(
     rows ? "Check another roster" : "Check a roster of your own",
     hint("See which rules it breaks and where, then change it by hand or have it mended."),

@@ -8,7 +8,7 @@ import { staffTab } from "./staff-tab.js";
 import { wishesTab } from "./wishes-tab.js";
 
 /** @import {Draft} from "./draft.js" */
-/** @typedef {{id: string, title: string, parts: string[], datedOnly?: boolean, draw: (draft: Draft, source: string, signal: AbortSignal) => Child}} Tab */
+/** @typedef {{id: string, title: string, parts: string[], datedOnly?: boolean, draw: (draft: Draft, signal: AbortSignal) => Child}} Tab */
 
 /** The first has whatever no other claims. @type {Tab[]} */
 const TABS = [

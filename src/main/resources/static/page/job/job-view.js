@@ -103,7 +103,7 @@ class JobScreen {
     this.#drawing = new AbortController();
     const { signal } = this.#drawing;
     fill(this.#alternatives, editable && rosters.length > 1 && alternativesPanel(problem, rosters, chosen, choose));
-    fill(this.#roster, workbench({ request, sheet, calendarId: job.id, editable, signal, scroll }));
+    fill(this.#roster, workbench({ request, sheet, editable, signal, scroll }));
   }
 }
 

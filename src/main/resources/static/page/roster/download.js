@@ -12,8 +12,12 @@ const FORMATS = {
   ics: "Calendar (iCalendar) for one team or person",
 };
 
-/** Downloads the roster as it stands on screen. @param {JobRequest} request @param {Sheet} sheet @param {string} calendarId */
-export function downloadDialog({ name }, sheet, calendarId) {
+/**
+ * Downloads the roster as it stands on screen. Events take their UIDs from its name, so the calendar of a roster that
+ * was solved again replaces the earlier one.
+ * @param {JobRequest} request @param {Sheet} sheet
+ */
+export function downloadDialog({ name }, sheet) {
   const formats = Object.keys(FORMATS).map((value, index) =>
     h("input", { type: "radio", name: "format", value, checked: index === 0 }),
   );
@@ -40,7 +44,7 @@ export function downloadDialog({ name }, sheet, calendarId) {
       problem: problemAsPinned(sheet),
       rows: sheet.rows,
       ...(rollout && onDates.checked && { rollout: rollout.read() }),
-      ...(format() === "ics" && { row: row.value, calendarId }),
+      ...(format() === "ics" && { row: row.value }),
     });
   const options = div(
     "",

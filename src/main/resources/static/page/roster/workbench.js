@@ -46,9 +46,9 @@ function checker(sheet, signal, judged, failed) {
 
 /**
  * A roster to look at, change, pin, print and download.
- * @param {{request: JobRequest, sheet: Sheet, calendarId: string, editable: boolean, signal: AbortSignal, scroll?: {left: number, top: number}}} parts
+ * @param {{request: JobRequest, sheet: Sheet, editable: boolean, signal: AbortSignal, scroll?: {left: number, top: number}}} parts
  */
-export function workbench({ request, sheet, calendarId, editable, signal, scroll = { left: 0, top: 0 } }) {
+export function workbench({ request, sheet, editable, signal, scroll = { left: 0, top: 0 } }) {
   const selection = new Selection(sheet.rows.length, sheet.columns.length);
   const grid = new Grid(sheet, selection, scroll);
   const verdict = h("div", { class: "verdict", role: "status" });
@@ -108,7 +108,7 @@ export function workbench({ request, sheet, calendarId, editable, signal, scroll
     sheet.isDated
       ? button("Solve again…", () => solveAgain(request, sheet))
       : button("Fit leave around it…", () => rollOut(request, sheet)),
-    button("Download…", () => downloadDialog(request, sheet, calendarId), "primary"),
+    button("Download…", () => downloadDialog(request, sheet), "primary"),
   );
   listenTo(grid, actions);
   addEventListener("beforeprint", () => fill(printed, printedRoster(sheet)), { signal });

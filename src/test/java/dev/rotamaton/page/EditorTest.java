@@ -1,0 +1,118 @@
+package dev.rotamaton.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rotamaton.rule.Rule;
+import dev.rotamaton.testing.Examples;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.WebElement;
+
+class EditorTest extends PageTest {
+    private void edit(String example, String tab) {
+        browser.open(service, "edit/example-" + example + "/" + tab);
+        browser.click("JSON");
+    }
+
+    @Test
+    void aFaultAppearsAtItsFieldAndSolvingLeadsToIt() {
+        edit("dated-ward", "staff");
+        browser.click("N05");
+        browser.type(browser.field("/problem/employees/4/share"), "lots");
+        String fault = browser.find("input[aria-invalid][data-pointer='/problem/employees/4/share']")
+                .getDomAttribute("aria-describedby");
+        browser.sees("#" + fault, "number");
+
+        browser.reload();
+        browser.click("Demand");
+        browser.click("Solve");
+        browser.sees(".fault-summary", "1 thing to fix");
+        browser.find("[data-pointer='/problem/employees/4/share']:focus");
+        browser.type(browser.field("/problem/employees/4/share"), "0,5");
+        Browser.patiently()
+                .until(() -> browser.texts("[aria-invalid], .fault-summary *, .tabs .count")
+                        .isEmpty());
+    }
+
+    @Test
+    void theFormsAndTheJsonStayInStep() {
+        edit("ward", "demand");
+        browser.type(browser.field("/problem/demand/1/count/6"), "2");
+        assertThat(shownJson().at("/problem/demand/1/count")).isEqualTo(Examples.json("[1, 1, 1, 1, 1, 1, 2]"));
+        browser.click("Undo");
+        assertThat(shownJson()).isEqualTo(Examples.file("ward"));
+
+        browser.click("Rules");
+        WebElement json = browser.find(".json textarea");
+        browser.type(json, "{\"problem\": {\"rules\": [{\"type\": \"hours\", \"max\": 44}]}");
+        browser.sees(".json .messages", "The forms keep");
+        assertThat(browser.field("/problem/rules/2/max").getDomProperty("value"))
+                .isEqualTo("4");
+        json.sendKeys("}");
+        assertThat(browser.field("/problem/rules/0/max").getDomProperty("value"))
+                .isEqualTo("44");
+    }
+
+    @Test
+    void aRetypedIdIsFollowedWhereverItIsUsed() {
+        edit("dated-ward-repair", "shifts");
+        // On its way it is "D", which is another shift's code.
+        browser.type(browser.field("/problem/shifts/3/id"), "Dark");
+        browser.click("Staff");
+        browser.click("N01");
+        browser.type(browser.field("/problem/employees/0/id"), "first");
+
+        String expected = Examples.file("dated-ward-repair").toString().replace("\"N\"", "\"Dark\"");
+        assertThat(shownJson().toString()).isEqualTo(expected.replace("\"N01\"", "\"first\""));
+    }
+
+    @Test
+    void everyTypeOfRuleHasAFormWhoseDefaultsTheServiceTakes() {
+        service.send(service.request("/api/v1/automata/anything")
+                        .header("Content-Type", "application/json")
+                        .PUT(BodyPublishers.ofString(
+                                "{\"alphabet\": [\"d\", \"e\", \"n\", \"x\"], \"regex\": \".*\"}")))
+                .expect(201);
+        List<String> types = Arrays.stream(Rule.class.getPermittedSubclasses())
+                .map(type -> type.getSimpleName().replace("Rule", ""))
+                .map(name -> name.substring(0, 1).toLowerCase(Locale.ROOT) + name.substring(1))
+                .toList();
+        edit("ward", "rules");
+        for (String type : types) {
+            browser.choose(browser.field("/problem/rules#add"), type);
+            browser.click("Add rule");
+        }
+        browser.type(browser.find("input[list=automata]"), "anything");
+
+        assertThat(shownJson().at("/problem/rules").findValuesAsText("type")).endsWith(types.toArray(String[]::new));
+        service.delete(service.submit(shownJson().toString()));
+        service.delete("/api/v1/automata/anything");
+    }
+
+    @Test
+    void hoursOnScreenAreMinutesInTheRequest() {
+        edit("dated-ward", "staff");
+        browser.click("full-time");
+        WebElement least = browser.field("/problem/contracts/0/rules/0/min");
+        assertThat(least.getDomProperty("value")).isEqualTo("150");
+        browser.type(least, "140.5");
+        assertThat(shownJson().at("/problem/contracts/0/rules/0/min").asInt()).isEqualTo(8430);
+    }
+
+    @Test
+    void aRosterFromASpreadsheetIsCheckedAgainstTheRules() {
+        browser.open(service, "");
+        browser.upload(Path.of("examples/spreadsheets/roster.csv"));
+        browser.click("Import");
+        browser.sees(".verdict", VALID);
+
+        browser.click("Rules");
+        browser.click("Add rule");
+        browser.click("Check a roster");
+        browser.sees(".violations", "a run of work lasts 1 day");
+    }
+}

@@ -1,0 +1,68 @@
+package dev.rotamaton.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rotamaton.format.json.JsonInput;
+import dev.rotamaton.testing.TestService;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Gives each test a browser that remembers nothing, and fails it if a script went wrong. */
+abstract class PageTest {
+    static final String VALID = "Keeps every rule that must hold";
+
+    final TestService service = TestService.shared();
+    Browser browser;
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void startBrowser() throws IOException {
+        browser = new Browser(Files.createDirectory(folder.resolve("downloads")));
+    }
+
+    @AfterEach
+    void closeBrowser() {
+        if (browser != null) {
+            try (Browser closing = browser) {
+                assertThat(closing.errors()).isEmpty();
+            }
+        }
+    }
+
+    /** Solves a request through the API and shows its job. */
+    String show(String request) {
+        String job = service.submit(request);
+        service.awaitEnd(job);
+        browser.open(service, job.substring("/api/v1/".length()));
+        browser.find(".grid .cell");
+        return job;
+    }
+
+    /** Clicks what starts a job, and waits for that job's end. */
+    String solveWith(String words) {
+        String before = browser.job();
+        browser.click(words);
+        String job = Browser.patiently().until(browser::job, shown -> !shown.equals(before));
+        service.awaitEnd(job);
+        browser.find("main:not([inert]) .status ~ div .cell-bar");
+        return job;
+    }
+
+    JsonNode result(String job) {
+        return service.get(job + "/result").expect(200).json();
+    }
+
+    /** The request as the JSON view, which must be open, shows it. */
+    JsonNode shownJson() {
+        return JsonInput.parse(
+                browser.find(".json textarea").getDomProperty("value").getBytes(StandardCharsets.UTF_8));
+    }
+}
