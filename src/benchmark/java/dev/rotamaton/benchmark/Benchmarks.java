@@ -14,14 +14,24 @@ import java.util.function.Consumer;
 /** Runs the benchmark that the first argument names, and prints its report as Markdown. */
 public final class Benchmarks {
     private static final Map<String, Consumer<Settings>> BY_NAME = new TreeMap<>(Map.of(
-            "dated", DatedBenchmark::run,
-            "faults", FaultBenchmark::run,
-            "load", LoadBenchmark::run,
-            "paper", PaperBenchmark::run,
-            "peers", PeersBenchmark::run,
-            "probe", ProbeBenchmark::run,
-            "solve", SolveBenchmark::run,
-            "scale", ScaleBenchmark::run));
+            "dated",
+            DatedBenchmark::run,
+            "faults",
+            FaultBenchmark::run,
+            "load",
+            LoadBenchmark::run,
+            "page",
+            PageBenchmark::run,
+            "paper",
+            PaperBenchmark::run,
+            "peers",
+            PeersBenchmark::run,
+            "probe",
+            ProbeBenchmark::run,
+            "solve",
+            SolveBenchmark::run,
+            "scale",
+            ScaleBenchmark::run));
 
     private Benchmarks() {}
 

@@ -1,4 +1,4 @@
-import { div, h, hint, svg } from "../core/dom.js";
+import { h, hint, svg } from "../core/dom.js";
 import { many } from "../core/pointer.js";
 import { halfWidthOf, LINE_HEIGHT, layOut, RADIUS } from "./layout.js";
 
@@ -7,6 +7,7 @@ import { halfWidthOf, LINE_HEIGHT, layOut, RADIUS } from "./layout.js";
 const MOST_STATES = 40;
 const MOST_ARROWS = 160;
 const SMALLEST_SCALE = 0.65;
+const LONGEST_NAME = 16;
 const MARGIN = 56;
 const SIGNS = /** @type {const} */ ([
   ["min", "≥"],
@@ -71,14 +72,33 @@ function arrowLabel({ label: { x, y }, lines }) {
   );
 }
 
-/** @param {Machine | null} machine null if the service found it too large to list */
+/** @param {Machine} machine */
+function namesOf({ start, accepting, transitions }) {
+  return [...new Set([start, ...transitions.flatMap(({ from, to }) => [from, to]), ...many(accepting)])];
+}
+
+/** Long names would crowd the picture, so the states are numbered and a list names them. @param {Machine} machine @param {string[]} names @returns {Child} */
+function numbered(machine, names) {
+  /** @param {string} name */
+  const number = (name) => String(names.indexOf(name) + 1);
+  const picture = drawing({
+    ...machine,
+    start: number(machine.start),
+    accepting: many(machine.accepting).map(number),
+    transitions: machine.transitions.map((step) => ({ ...step, from: number(step.from), to: number(step.to) })),
+  });
+  return [picture, h("ol", { class: "hint mono" }, ...names.map((name) => h("li", {}, name)))];
+}
+
+/** @param {Machine | null} machine null if the service found it too large to list @returns {Child} */
 export function drawing(machine) {
   const tooLarge = hint("It is too large to draw here. Download it for Graphviz instead.");
   if (!machine) return tooLarge;
   const arcs = arcsOf(machine.transitions);
   const accepting = many(machine.accepting);
-  const names = [...new Set([machine.start, ...accepting, ...arcs.flatMap(({ from, to }) => [from, to])])];
+  const names = namesOf(machine);
   if (names.length > MOST_STATES || arcs.length > MOST_ARROWS) return tooLarge;
+  if (names.some((name) => name.length > LONGEST_NAME)) return numbered(machine, names);
   const { states, arrows } = layOut(machine.start, names, arcs);
 
   const boxes = [
@@ -114,7 +134,7 @@ export function drawing(machine) {
   );
   const condition = conditions(machine.acceptIf);
   return [
-    div("scrolls", picture),
+    h("div", { class: "scrolls", tabindex: 0 }, picture),
     hint("A word is accepted if it can end in a double ring", condition && [" with ", h("code", {}, condition)], "."),
   ];
 }

@@ -1,9 +1,8 @@
 import { ApiError, post } from "../core/api.js";
-import { button, div, fill, h, hint, panel } from "../core/dom.js";
+import { badge, button, div, fill, h, hint, panel } from "../core/dom.js";
 import { rememberRoute } from "../core/routes.js";
 import { chip } from "../core/symbols.js";
 import { counted } from "../core/words.js";
-import { badge } from "../job/status.js";
 
 /** Symbols of one letter need nothing between them. @param {string} typed @param {string[]} alphabet */
 function wordOf(typed, alphabet) {

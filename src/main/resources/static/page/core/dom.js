@@ -49,6 +49,11 @@ export function hint(...children) {
   return h("p", { class: "hint" }, children);
 }
 
+/** @param {string} tone @param {string} label */
+export function badge(tone, label) {
+  return h("span", { class: `badge ${tone}` }, label);
+}
+
 /** @param {string} title @param {Child[]} children */
 export function panel(title, ...children) {
   return h("section", { class: "panel" }, h("h2", {}, title), children);

@@ -6,6 +6,9 @@ import { isContainer } from "../core/pointer.js";
 /** @import {Draft} from "./draft.js" */
 
 const LINE_LENGTH = 72;
+/** A longer text is too slow to lay out at every key, so it follows when typing pauses. */
+const SLOW_LENGTH = 100_000;
+const TYPING_PAUSE_MILLIS = 800;
 
 /** Keeps what is short on one line. @param {unknown} value @param {string} [indent] @returns {string} */
 function pretty(value, indent = "") {
@@ -37,12 +40,20 @@ export function jsonView(draft) {
   );
   /** @type {unknown} */
   let shown;
+  let timer = 0;
 
   /** @param {string | null} problem */
   const complain = (problem) => {
     text.ariaInvalid = problem && "true";
     fill(failure, problem && h("p", {}, `${problem}. The forms keep the last text that was readable.`));
   };
+  const catchUp = () => {
+    if (element.hidden || shown === draft.content.request) return;
+    shown = draft.content.request;
+    text.value = pretty(shown);
+    complain(null);
+  };
+  text.addEventListener("focus", catchUp);
   text.addEventListener("input", () => {
     try {
       const request = JSON.parse(text.value);
@@ -60,10 +71,9 @@ export function jsonView(draft) {
     element,
     isUnreadable: () => !element.hidden && text.ariaInvalid === "true",
     update() {
-      if (element.hidden || shown === draft.content.request) return;
-      shown = draft.content.request;
-      text.value = pretty(shown);
-      complain(null);
+      clearTimeout(timer);
+      if (text.textLength > SLOW_LENGTH) timer = setTimeout(catchUp, TYPING_PAUSE_MILLIS);
+      else catchUp();
     },
   };
 }

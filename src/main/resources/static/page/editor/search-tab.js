@@ -61,7 +61,7 @@ export function searchTab(draft) {
       line(
         "Use",
         number("threads", "Threads", "1"),
-        "threads, the random seed",
+        draft.isDated ? "threads and the random seed" : "threads, the random seed",
         number("seed", "Seed", "1"),
         ...(method || []),
       ),

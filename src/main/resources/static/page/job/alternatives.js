@@ -1,14 +1,9 @@
 import { button, div, h, hint, panel } from "../core/dom.js";
 import { counted, figure } from "../core/words.js";
-import { Sheet } from "../roster/sheet.js";
+import { differences, Sheet } from "../roster/sheet.js";
 import { staticTable } from "../roster/static-table.js";
 
 const CELLS_IN_PREVIEW = 420;
-
-/** @param {Row[]} rows @param {Row[]} others */
-function differences(rows, others) {
-  return rows.flatMap((row, index) => row.days.filter((symbol, day) => symbol !== others[index]?.days[day])).length;
-}
 
 /** A rotation is the same from whichever row it is read, so it is compared where it fits best. @param {Row[]} rows @param {Row[]} others */
 function aligned(rows, others) {

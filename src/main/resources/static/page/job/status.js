@@ -1,4 +1,4 @@
-import { h } from "../core/dom.js";
+import { badge } from "../core/dom.js";
 import { duration } from "../core/words.js";
 
 /** @type {Record<Outcome, [tone: string, label: string, meaning: string]>} */
@@ -14,11 +14,6 @@ const ENDINGS = { TIME_LIMIT: "The time was up", NO_IMPROVEMENT: "It stopped imp
 /** @param {Job} job */
 export function hasEnded(job) {
   return job.status !== "QUEUED" && job.status !== "RUNNING";
-}
-
-/** @param {string} tone @param {string} label */
-export function badge(tone, label) {
-  return h("span", { class: `badge ${tone}` }, label);
 }
 
 /** @param {Job} job */

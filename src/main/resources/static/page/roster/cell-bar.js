@@ -9,8 +9,8 @@ import { counted } from "../core/words.js";
 /** The buttons that change the selected cells, and what there is to say about them. @param {Sheet} sheet @param {Selection} selection @param {Actions} actions */
 export function cellBar(sheet, selection, actions) {
   const symbols = [...sheet.symbols].map(([id, { name, index }]) => {
-    const element = button([chip(id, index), name !== id && name], () => actions.write(id), "symbol");
-    element.ariaLabel = name;
+    const element = button([chip(id, index), name !== id && ` ${name}`], () => actions.write(id), "symbol");
+    element.title = name;
     return { id, element };
   });
   const pin = button("Pin", actions.pin);

@@ -1,6 +1,6 @@
 // What the pointer and the keys do in the grid.
 
-import { cellAt } from "./grid.js";
+import { cellAt } from "./grid-lines.js";
 
 /** @import {Grid} from "./grid.js" */
 /** @typedef {{moved: () => void, write: (symbol: string) => void, pin: () => void, undo: () => void, choose: () => void}} Actions */

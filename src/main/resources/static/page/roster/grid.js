@@ -1,14 +1,14 @@
-import { div, fill, h } from "../core/dom.js";
+import { fill, h } from "../core/dom.js";
 import { range } from "../core/range.js";
-import { lookOf, totalsOf } from "./cells.js";
-import { columnClasses } from "./columns.js";
-import { coverOf } from "./cover.js";
+import { totalsOf } from "./cells.js";
+import { idOf, Lines } from "./grid-lines.js";
 
 /** @import {Sheet} from "./sheet.js" */
 /** @import {Selection} from "./selection.js" */
 /** @typedef {{top: number, bottom: number, left: number, right: number}} Area rows and days, the far ends not included */
 
 const ROW_HEIGHT = 28;
+const POST_HEIGHT = 21;
 const TOTAL_WIDTH = 52;
 const WIDEST_CELL = 88;
 const SPARE = { rows: 6, days: 7 };
@@ -21,8 +21,8 @@ export class Grid {
   #cover = h("div", { class: "grid-cover", role: "rowgroup" });
   /** @type {Area} */
   #drawn = { top: 0, bottom: 0, left: 0, right: 0 };
-  /** Each brings one element up to date. @type {(() => void)[]} */
-  #painters = [];
+  /** @type {Lines | undefined} */
+  #lines;
   #cellWidth = 0;
 
   /** @param {Sheet} sheet @param {Selection} selection @param {{left: number, top: number}} scroll kept up to date for a successor */
@@ -38,6 +38,7 @@ export class Grid {
     this.element = h("div", { class: "grid", ...role, ...size }, this.#head, this.#body, this.#cover);
     this.#cover.classList.toggle("sticks", sheet.posts.length <= STICKY_POSTS);
     this.#body.style.height = `${sheet.rows.length * ROW_HEIGHT}px`;
+    this.#cover.style.height = `${sheet.posts.length * POST_HEIGHT + 1}px`;
     this.element.addEventListener("scroll", () => {
       Object.assign(scroll, { left: this.element.scrollLeft, top: this.element.scrollTop });
       this.#follow();
@@ -66,6 +67,7 @@ export class Grid {
       total: TOTAL_WIDTH,
       totals: sides - labelWidth,
       row: ROW_HEIGHT,
+      post: POST_HEIGHT,
     };
     for (const [name, length] of Object.entries({ ...lengths, line: sides + sheet.columns.length * this.#cellWidth })) {
       element.style.setProperty(`--${name}`, `${length}px`);
@@ -94,100 +96,23 @@ export class Grid {
   /** @param {Area} area */
   #draw(area) {
     const { sheet } = this;
-    const days = range(area.left, area.right);
+    const lines = new Lines(sheet, this.selection, range(area.left, area.right));
     this.#drawn = area;
-    this.#painters = [];
+    this.#lines = lines;
     this.element.style.setProperty("--skipped-days", String(area.left));
     this.#body.style.paddingTop = `${area.top * ROW_HEIGHT}px`;
-    /** @param {number} index from 0 @param {string} label @param {Child} cells @param {Child} [totals] */
-    const line = (index, label, cells, totals) => {
-      const header = h("div", { class: "label", role: index ? "rowheader" : "columnheader", title: label }, label);
-      return h("div", { class: "line", role: "row", "aria-rowindex": index + 1 }, header, cells, div("totals", totals));
-    };
-    const totalHeads = this.totals.map(({ label, title }) => h("div", { role: "columnheader", title }, label));
-    fill(
-      this.#head,
-      line(
-        0,
-        sheet.isDated ? "Person" : "Row",
-        days.map((day) => this.#dayHead(day)),
-        totalHeads,
-      ),
-    );
-    const rows = range(area.top, area.bottom).map((row) =>
-      line(
-        row + 1,
-        sheet.labelOf(row),
-        days.map((day) => this.#cell({ row, day })),
-        this.#totalsOf(row),
-      ),
-    );
-    fill(this.#body, rows);
-    const posts = sheet.posts.map((post, index) =>
-      line(
-        sheet.rows.length + index + 1,
-        post.label,
-        days.map((day) => this.#coverCell(post, day)),
-      ),
-    );
-    fill(this.#cover, posts);
+    fill(this.#head, lines.head());
+    fill(this.#body, ...range(area.top, area.bottom).map((row) => lines.row(row)));
+    const showsCover = sheet.posts.length <= STICKY_POSTS || area.bottom === sheet.rows.length;
+    fill(this.#cover, showsCover && sheet.posts.map((post, index) => lines.cover(post, index)));
     this.paint();
   }
 
-  /** @param {number} day */
-  #dayHead(day) {
-    const column = this.sheet.columns[day];
-    const attributes = {
-      role: "columnheader",
-      "aria-colindex": day + 2,
-      "aria-label": column.title,
-      title: column.title,
-    };
-    return h("div", { class: `day ${columnClasses(column)}`, ...attributes }, h("b", {}, column.above), column.label);
-  }
-
-  /** @param {Cell} cell */
-  #cell(cell) {
-    const element = h("div", { id: idOf(cell), role: "gridcell", "aria-colindex": cell.day + 2 });
-    this.#painters.push(() => {
-      const { text, classes, words } = lookOf(this.sheet, cell);
-      const states = [this.selection.has(cell) && "selected", this.selection.isSpotlit(cell) && "spotlit"];
-      const className = [classes, ...states.filter(Boolean)].join(" ");
-      if (element.className === className && element.textContent === text) return;
-      Object.assign(element, {
-        className,
-        textContent: text,
-        ariaLabel: words,
-        ariaSelected: String(Boolean(states[0])),
-      });
-    });
-    return element;
-  }
-
-  /** @param {number} row */
-  #totalsOf(row) {
-    return this.totals.map((total) => {
-      const element = h("div", { role: "gridcell" });
-      this.#painters.push(() => setText(element, total.of(row)));
-      return element;
-    });
-  }
-
-  /** @param {import("./cover.js").Post} post @param {number} day */
-  #coverCell(post, day) {
-    const element = h("div", { role: "gridcell", "aria-colindex": day + 2 });
-    this.#painters.push(() => {
-      const { state, text, title } = coverOf(this.sheet, post, day);
-      if (element.title === title) return;
-      const className = `day ${state} ${columnClasses(this.sheet.columns[day])}`;
-      Object.assign(element, { className, textContent: text, title });
-    });
-    return element;
-  }
-
   paint() {
-    for (const painter of this.#painters) painter();
-    this.element.setAttribute("aria-activedescendant", idOf(this.selection.active));
+    this.#lines?.paint();
+    const active = idOf(this.selection.active);
+    if (this.element.querySelector(`#${active}`)) this.element.setAttribute("aria-activedescendant", active);
+    else this.element.removeAttribute("aria-activedescendant");
   }
 
   /** Scrolls the active cell clear of the fixed edges. */
@@ -205,21 +130,6 @@ export class Grid {
     element.scrollLeft = Math.min(x, Math.max(element.scrollLeft, x + this.#cellWidth - width));
     element.scrollTop = Math.min(y, Math.max(element.scrollTop, y + ROW_HEIGHT - height));
     this.#follow();
+    element.querySelector(`#${idOf(selection.active)}`)?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }
-}
-
-/** @param {HTMLElement} element @param {string} text */
-function setText(element, text) {
-  if (element.textContent !== text) element.textContent = text;
-}
-
-/** @param {Cell} cell */
-function idOf({ row, day }) {
-  return `cell-${row}-${day}`;
-}
-
-/** @param {EventTarget | null} target @returns {Cell | null} */
-export function cellAt(target) {
-  const [, row, day] = (target instanceof Element && /^cell-(\d+)-(\d+)$/.exec(target.id)) || [];
-  return row ? { row: Number(row), day: Number(day) } : null;
 }

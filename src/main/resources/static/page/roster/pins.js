@@ -39,13 +39,19 @@ export function solveAgain(request, sheet) {
     const from = problem.repair?.from;
     const weighed = { ...problem.repair, rows: sheet.rows, changeWeight: 1 };
     const repair = fewest.checked ? { from, rows: sheet.rows } : from ? weighed : undefined;
-    const solver = { ...request.solver, startFrom: sheet.rows };
+    const solver = { ...request.solver, startFrom: repair ? undefined : sheet.rows };
     return startJob({ ...request, problem: { ...problem, fixed: pins(keepChanges.checked), repair }, solver });
   };
   const pinned = pins(false).flatMap((entry) => entry.dates).length;
   return dialog(
     { title: "Solve again", confirm: "Solve", action },
-    h("p", {}, `${counted(pinned, "pinned cell stays as it is", "pinned cells stay as they are")}.`),
+    h(
+      "p",
+      {},
+      pinned
+        ? `${counted(pinned, "pinned cell stays as it is", "pinned cells stay as they are")}.`
+        : "No cell is pinned.",
+    ),
     sheet.isChanged &&
       h(
         "label",

@@ -5,6 +5,11 @@ import { postsOf } from "./cover.js";
 
 const UNDO_STEPS = 200;
 
+/** How many cells differ. @param {Row[]} rows @param {Row[]} others */
+export function differences(rows, others) {
+  return rows.flatMap((row, index) => row.days.filter((symbol, day) => symbol !== others[index]?.days[day])).length;
+}
+
 /** A roster on screen: its rows as they came, what was changed and pinned by hand, and the service's verdict. */
 export class Sheet {
   /** @type {Edits[]} */

@@ -1,16 +1,19 @@
-import { button, div, h, hint, panel } from "../core/dom.js";
+import { badge, button, div, h, hint, panel } from "../core/dom.js";
 import { counted, figure } from "../core/words.js";
-import { badge } from "../job/status.js";
+import { differences } from "./sheet.js";
 
 /** @import {Sheet} from "./sheet.js" */
 
 const LISTED_AT_ONCE = 20;
 
-/** @param {Verdict} verdict */
-export function verdictLine({ violations, violationsOmitted, hardUnits, penalty, metrics }) {
+/** @param {Sheet} sheet */
+export function verdictLine(sheet) {
+  const { violations, violationsOmitted, hardUnits, penalty, metrics } = sheet.verdict;
+  const differing = differences(sheet.rows, sheet.reference.rows);
   const breaches = violations.filter((violation) => violation.hard).length;
   const count = `${violationsOmitted && breaches >= 1000 ? "over " : ""}${counted(breaches, "breach", "breaches")}`;
   const facts = [
+    differing > 0 && `${counted(differing, "cell differs", "cells differ")} from ${sheet.reference.name}`,
     `Penalty ${figure(penalty)}`,
     metrics.hoursPerWeek !== null && `${figure(metrics.hoursPerWeek)} hours a week`,
     metrics.freeWeekends !== null && counted(metrics.freeWeekends, "free weekend"),

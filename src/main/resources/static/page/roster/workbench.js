@@ -1,7 +1,6 @@
 import { post } from "../core/api.js";
-import { button, div, fill, h, hint } from "../core/dom.js";
+import { badge, button, div, fill, h, hint } from "../core/dom.js";
 import { messageOf } from "../core/notices.js";
-import { badge } from "../job/status.js";
 import { cellBar } from "./cell-bar.js";
 import { markKey, shiftKey } from "./cells.js";
 import { downloadDialog } from "./download.js";
@@ -68,7 +67,7 @@ export function workbench({ request, sheet, editable, signal, scroll = { left: 0
     repaint();
   };
   const judged = () => {
-    fill(verdict, sheet.isChanged && badge("plain", "Changed by hand"), verdictLine(sheet.verdict));
+    fill(verdict, verdictLine(sheet));
     fill(violations, violationList(sheet, showCells));
     repaint();
   };

@@ -3,6 +3,7 @@ package dev.rotamaton.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rotamaton.rule.Rule;
+import dev.rotamaton.testing.Browser;
 import dev.rotamaton.testing.Examples;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Path;
@@ -112,7 +113,8 @@ class EditorTest extends PageTest {
 
         browser.click("Rules");
         browser.click("Add rule");
+        browser.type(browser.field("/problem/rules/0/max"), "2");
         browser.click("Check a roster");
-        browser.sees(".violations", "a run of work lasts 1 day");
+        browser.sees(".violations", "N01, Friday 2027-03-05: a run of work lasts 3 days");
     }
 }

@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 
@@ -124,10 +126,21 @@ class JourneysTest extends PageTest {
         browser.click("Make a dated roster");
         browser.click("Red");
         browser.click("Add leave");
+        browser.click("JSON");
+        JsonNode problem = shownJson().get("problem");
+        int workDay = IntStream.range(10, 28)
+                .filter(day ->
+                        !problem.at("/repair/rows/0/days/" + day).asText().equals("x"))
+                .findFirst()
+                .orElseThrow();
+        LocalDate date = LocalDate.parse(problem.get("start").asText()).plusDays(workDay);
+        browser.enter(browser.field("/problem/employees/0/leave/0/from"), date);
+        browser.enter(browser.field("/problem/employees/0/leave/0/to"), date);
         JsonNode result = result(solveWith("Solve"));
         browser.sees(".verdict", VALID);
         assertThat(result.get("rows").findValuesAsText("id")).containsExactly("Red", "Green", "Blue", "Amber");
-        assertThat(browser.texts(".grid .leave")).containsExactly("x");
+        assertThat(browser.texts(".grid .leave.changed")).containsExactly("x");
+        browser.sees(".verdict", result.get("changes").size() + " cells differ");
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rotamaton.format.json.JsonInput;
+import dev.rotamaton.testing.Browser;
 import dev.rotamaton.testing.TestService;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

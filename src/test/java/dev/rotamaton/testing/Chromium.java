@@ -1,4 +1,4 @@
-package dev.rotamaton.page;
+package dev.rotamaton.testing;
 
 import com.sun.security.auth.module.UnixSystem;
 import java.io.File;
