@@ -4,6 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.rotamaton.format.json.Definitions;
+import dev.rotamaton.format.json.ExportReader;
+import dev.rotamaton.format.json.JsonInput;
+import dev.rotamaton.format.rollout.RolloutJson;
+import dev.rotamaton.roster.Limits;
 import dev.rotamaton.testing.Client;
 import dev.rotamaton.testing.Dated;
 import dev.rotamaton.testing.Examples;
@@ -104,6 +109,15 @@ class RolloutJourneyTest {
         assertThat(answer.at("/notes/0/pointer").asText()).isEqualTo("/weeks");
         assertThat(rolledOut(watches.put("weeks", 104)).get("request").isObject())
                 .isTrue();
+    }
+
+    @Test
+    void aRequestThatTheServiceWouldNotTakeIsNotOffered() {
+        var request = ExportReader.rollout(watches, Definitions.NONE, Limits.DEFAULT);
+        JsonNode answer = JsonInput.parse(RolloutJson.write(request, Limits.DEFAULT, 1000));
+
+        assertThat(answer.get("request").isNull()).isTrue();
+        assertThat(answer.at("/notes/0/detail").asText()).contains("too large to post");
     }
 
     @Test

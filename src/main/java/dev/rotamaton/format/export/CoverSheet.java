@@ -22,7 +22,7 @@ final class CoverSheet {
         sheet.heading(0, 1, "Staff").set();
         sheet.dayHeadings(FIRST_DAY, columns, uncovered::get);
         List<Integer> widths =
-                new ArrayList<>(List.of(Sheet.widthOf(cover.stream().map(Cover::label), 12), 9));
+                new ArrayList<>(List.of(Sheet.widthOf(cover.stream().map(Cover::label), 12), 11));
         Stream<String> figures = cover.stream()
                 .flatMap(line -> line.days().values().stream())
                 .flatMap(day -> Stream.of(range(day.needed()), Integer.toString(day.staffed())));
@@ -41,13 +41,12 @@ final class CoverSheet {
     }
 
     private static void writeLine(Sheet sheet, int top, Cover line, Columns columns) {
-        for (int row = top; row <= top + 1; row++) {
-            sheet.cells.rowHeight(row, 19);
-            sheet.text(row, 0, line.label());
-            sheet.text(row, 1, row == top ? "Needed" : "Staffed");
-        }
-        sheet.style(top, 0, 1).fontColor(Sheet.GREY).set();
-        sheet.style(top + 1, 0, 1).bold().set();
+        sheet.cells.rowHeight(top, 19);
+        sheet.cells.rowHeight(top + 1, 19);
+        sheet.label(top, 0, line.label()).fontColor(Styles.GREY).set();
+        sheet.label(top, 1, "Needed").fontColor(Styles.GREY).set();
+        sheet.label(top + 1, 0, line.label()).bold().set();
+        sheet.label(top + 1, 1, "Staffed").bold().set();
         line.days().forEach((day, figures) -> {
             int column = FIRST_DAY + day;
             if (figures.needed().min() == figures.needed().max()) {
@@ -56,21 +55,17 @@ final class CoverSheet {
                 sheet.text(top, column, range(figures.needed()));
             }
             figure(sheet, top, column, columns.weekday(day))
-                    .fontColor(Sheet.GREY)
+                    .fontColor(Styles.GREY)
                     .set();
             sheet.cells.value(top + 1, column, figures.staffed());
             StyleSetter staffed =
                     figure(sheet, top + 1, column, columns.weekday(day)).bold();
-            (figures.isMissed() ? missed(staffed, figures.hard()) : staffed).set();
+            (figures.isMissed() ? Styles.missed(staffed, figures.hard()) : staffed).set();
         });
     }
 
-    static StyleSetter missed(StyleSetter style, boolean hard) {
-        return hard ? Sheet.alarm(style) : style.bold().italic().fillColor(Sheet.AMBER);
-    }
-
     private static StyleSetter figure(Sheet sheet, int row, int column, int weekday) {
-        return Sheet.weekendEdge(sheet.style(row, column).horizontalAlignment("center"), weekday);
+        return Styles.weekendEdge(sheet.style(row, column).horizontalAlignment("center"), weekday);
     }
 
     private static String range(Bounds needed) {

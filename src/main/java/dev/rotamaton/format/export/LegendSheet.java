@@ -20,25 +20,25 @@ final class LegendSheet {
         sheet.widths(List.of(symbolWidth, 40, 9, 9, 12));
         sheet.cells.freezePane(0, 1);
         for (int column = 0; column < HEADINGS.size(); column++) {
-            sheet.heading(0, column, HEADINGS.get(column))
-                    .horizontalAlignment(column == 1 ? "left" : "center")
-                    .set();
+            String heading = HEADINGS.get(column);
+            (column == 1 ? sheet.heading(0, column, heading) : sheet.centredHeading(0, column, heading)).set();
         }
         for (int symbol = 0; symbol < symbols.size(); symbol++) {
             writeSymbol(sheet, 1 + symbol, symbols, symbol);
         }
         int row = symbols.size() + 2;
-        Sheet.weekend(mark(sheet, row++, "Sat", "A day of the weekend").bold()).set();
-        Sheet.broken(mark(sheet, row++, symbols.alphabet().name(0), "This cell breaks a hard rule"))
+        Styles.weekend(mark(sheet, row++, "Sat", "A day of the weekend").bold()).set();
+        Styles.broken(mark(sheet, row++, symbols.alphabet().name(0), "This cell breaks a hard rule"))
                 .set();
         if (export.rollout() != null) {
-            Sheet.clockChange(mark(sheet, row++, symbols.alphabet().name(0), "A clock change breaks a hard rule here"))
+            Styles.clockChange(mark(sheet, row++, symbols.alphabet().name(0), "A clock change breaks a hard rule here"))
                     .set();
         }
-        CoverSheet.missed(mark(sheet, row++, "Mon", "Hard demand is missed on this day"), true)
+        Styles.missed(mark(sheet, row++, "Mon", "Hard demand is missed on this day"), true)
                 .set();
-        CoverSheet.missed(mark(sheet, row++, "1", "In Cover, soft demand is missed"), false)
+        Styles.missed(mark(sheet, row++, "1", "In Cover, soft demand is missed"), false)
                 .set();
+        sheet.text(++row, 0, "Hours are paid hours. Weekends counts those with a shift on either day.");
         Horizon horizon = export.horizon();
         if (horizon != null) {
             sheet.text(
@@ -52,9 +52,10 @@ final class LegendSheet {
     private static void writeSymbol(Sheet sheet, int row, Symbols symbols, int symbol) {
         sheet.cells.rowHeight(row, 19);
         sheet.text(row, 0, symbols.alphabet().name(symbol));
-        Sheet.symbol(sheet.style(row, 0), symbols, symbol).set();
-        sheet.text(row, 1, symbol == symbols.off() ? "Day off" : symbols.label(symbol));
-        sheet.style(row, 1).format("@").set();
+        Styles.symbol(sheet.style(row, 0), symbols, symbol).set();
+        sheet.label(row, 1, symbol == symbols.off() ? "Day off" : symbols.label(symbol))
+                .format("@")
+                .set();
         sheet.style(row, 2, 4).horizontalAlignment("center").set();
         if (symbol == symbols.off()) {
             return;

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The coloured grid: the header and rows of the CSV file, then totals. */
 final class RosterSheet {
-    private record Total(String heading, Function<Workload, @Nullable Number> figure) {}
+    private record Total(String heading, String format, Function<Workload, @Nullable Number> figure) {}
 
     /** What decides the style of a cell. All days from Monday to Friday count as one weekday. */
     private record Look(int symbol, int weekday, Remarks.Mark mark) {}
@@ -24,9 +24,9 @@ final class RosterSheet {
     static final int WORK_PER_CELL = 20;
 
     private static final List<Total> TOTALS = List.of(
-            new Total("Hours", RosterSheet::paidHours),
-            new Total("Nights", Workload::nights),
-            new Total("Weekends", Workload::workedWeekends));
+            new Total("Hours", "0.0#", RosterSheet::paidHours),
+            new Total("Nights", "0", Workload::nights),
+            new Total("Weekends", "0", Workload::workedWeekends));
 
     private final Sheet sheet;
     private final Export export;
@@ -71,7 +71,7 @@ final class RosterSheet {
         List<Integer> widths = new ArrayList<>();
         for (String heading : named ? List.of("id", "name") : List.of("id")) {
             StyleSetter style = sheet.heading(0, widths.size(), heading);
-            (export.verdict().isValid() ? style : Sheet.alarm(style)).set();
+            (export.verdict().isValid() ? style : Styles.alarm(style)).set();
             widths.add(Sheet.widthOf(export.rows().stream().map(widths.isEmpty() ? export::id : export::name), 7));
         }
         sheet.dayHeadings(firstDay, columns, uncovered::get);
@@ -80,18 +80,19 @@ final class RosterSheet {
             sheet.heading(0, widths.size(), total.heading())
                     .horizontalAlignment("right")
                     .set();
-            widths.add(total.heading().length() + 3);
+            widths.add(total.heading().length() + 5);
         }
         sheet.widths(widths);
         sheet.freeze(firstDay);
+        if (!export.verdict().isValid()) {
+            sheet.cells.comment(0, 0, export.verdictSentence());
+        }
     }
 
     private void writePerson(int line, int row) {
-        sheet.text(line, 0, export.id(row));
-        sheet.style(line, 0).format("@").bold().set();
+        sheet.label(line, 0, export.id(row)).format("@").bold().set();
         if (named) {
-            sheet.text(line, 1, export.name(row));
-            sheet.style(line, 1).format("@").set();
+            sheet.label(line, 1, export.name(row)).format("@").set();
         }
     }
 
@@ -105,14 +106,14 @@ final class RosterSheet {
             for (; end < cells.length && looks.apply(end).equals(look); end++) {
                 sheet.cells.value(line, firstDay + end, symbols.get(look.symbol()));
             }
-            StyleSetter style = Sheet.symbol(
+            StyleSetter style = Styles.symbol(
                     sheet.style(line, firstDay + from, firstDay + end - 1),
                     export.roster().symbols(),
                     look.symbol());
             switch (look.mark()) {
-                case NONE -> Sheet.weekendEdge(style, look.weekday()).set();
-                case BROKEN -> Sheet.broken(style).set();
-                case CLOCK_CHANGE -> Sheet.clockChange(style).set();
+                case NONE -> Styles.weekendEdge(style, look.weekday()).set();
+                case BROKEN -> Styles.broken(style).set();
+                case CLOCK_CHANGE -> Styles.clockChange(style).set();
             }
         }
     }
@@ -121,7 +122,11 @@ final class RosterSheet {
         int column = firstDay + columns.count();
         for (Total total : totals) {
             sheet.cells.value(line, column, total.figure().apply(workload));
-            sheet.style(line, column++).set();
+            sheet.style(line, column++)
+                    .format(total.format())
+                    .horizontalAlignment("right")
+                    .indent(1)
+                    .set();
         }
     }
 

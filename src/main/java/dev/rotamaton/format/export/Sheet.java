@@ -1,14 +1,12 @@
 package dev.rotamaton.format.export;
 
 import dev.rotamaton.roster.dated.Horizon;
-import dev.rotamaton.rule.Symbols;
 import dev.rotamaton.rule.Timeline;
 import dev.rotamaton.rule.Wording;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.BorderSide;
 import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.PaperSize;
 import org.dhatim.fastexcel.Position;
@@ -18,17 +16,6 @@ import org.dhatim.fastexcel.Worksheet;
 
 /** A worksheet with the look, the print set-up and the safe text that all sheets share. */
 final class Sheet {
-    static final String RED = "B3261E";
-    static final String AMBER = "FFE08A";
-    static final String WHITE = "FFFFFF";
-    static final String GREY = "6B7280";
-
-    private static final String LINE = "D0D5DD";
-    private static final String HEADER = "EEF1F5";
-    private static final String WEEKEND = "4A5568";
-    private static final List<String> SHIFT_FILLS =
-            List.of("FFE08A", "9CD0F5", "C9B8F0", "A8E0C0", "FFB8A0", "F5B8DC", "D5E38A", "C8D0DA");
-
     private static final int LONGEST_TEXT = 32_767;
     private static final int LONGEST_PRINTED_TITLE = 90;
 
@@ -56,7 +43,7 @@ final class Sheet {
         cells.header(name, Position.RIGHT, "Calibri", 12);
         cells.footer("page 1 of ?", Position.RIGHT, "Calibri", 9);
         if (!export.verdict().isValid()) {
-            cells.setTabColor(RED);
+            cells.setTabColor(Styles.RED);
         }
     }
 
@@ -100,12 +87,21 @@ final class Sheet {
                 .style()
                 .verticalAlignment("center")
                 .borderStyle(BorderStyle.THIN)
-                .borderColor(LINE);
+                .borderColor(Styles.LINE);
+    }
+
+    /** A cell of text that keeps clear of its border. */
+    StyleSetter label(int row, int column, String text) {
+        text(row, column, text);
+        return style(row, column).horizontalAlignment("left").indent(1);
     }
 
     StyleSetter heading(int row, int column, String text) {
-        text(row, column, text);
-        return style(row, column).bold().fillColor(HEADER).verticalAlignment("bottom");
+        return label(row, column, text).bold().fillColor(Styles.HEADER).verticalAlignment("bottom");
+    }
+
+    StyleSetter centredHeading(int row, int column, String text) {
+        return heading(row, column, text).horizontalAlignment("center").indent(0);
     }
 
     /** Dates stand upright, so that their columns can be as narrow as a symbol. */
@@ -113,55 +109,19 @@ final class Sheet {
         Horizon horizon = columns.horizon();
         cells.rowHeight(0, horizon == null ? 20 : 96);
         for (int day = 0; day < columns.count(); day++) {
-            StyleSetter style = heading(0, first + day, columns.label(day)).horizontalAlignment("center");
+            StyleSetter style = centredHeading(0, first + day, columns.label(day));
             if (horizon != null) {
                 cells.value(0, first + day, horizon.date(day));
                 style.format("ddd\\ yyyy\\-mm\\-dd").rotation(90);
             }
             if (columns.weekday(day) >= Timeline.SATURDAY) {
-                weekend(style);
+                Styles.weekend(style);
             }
-            (uncovered.test(day) ? alarm(style) : style).set();
+            (uncovered.test(day) ? Styles.alarm(style) : style).set();
         }
     }
 
     static int dayWidth(Columns columns, Stream<String> contents) {
         return widthOf(contents, columns.horizon() == null ? 8 : 4);
-    }
-
-    static StyleSetter symbol(StyleSetter style, Symbols symbols, int symbol) {
-        // The text format keeps "=1+1" or "007" as it is when someone edits the cell.
-        style.format("@").horizontalAlignment("center");
-        return symbol == symbols.off()
-                ? style.fillColor(WHITE).fontColor(GREY)
-                : style.fillColor(SHIFT_FILLS.get(symbol % SHIFT_FILLS.size()));
-    }
-
-    static StyleSetter weekend(StyleSetter style) {
-        return style.fillColor(WEEKEND).fontColor(WHITE);
-    }
-
-    /** Rules a line down the outer side of a Saturday or Sunday. */
-    static StyleSetter weekendEdge(StyleSetter style, int weekday) {
-        return weekday < Timeline.SATURDAY
-                ? style
-                : style.borderColor(weekday == Timeline.SATURDAY ? BorderSide.LEFT : BorderSide.RIGHT, WEEKEND);
-    }
-
-    static StyleSetter alarm(StyleSetter style) {
-        return style.bold().fillColor(RED).fontColor(WHITE);
-    }
-
-    static StyleSetter clockChange(StyleSetter style) {
-        return style.bold().italic().borderStyle(BorderStyle.MEDIUM_DASHED).borderColor(RED);
-    }
-
-    /** Keeps the shift's fill, and shows without colour too. */
-    static StyleSetter broken(StyleSetter style) {
-        return style.bold()
-                .underlined()
-                .fontColor(RED)
-                .borderStyle(BorderStyle.MEDIUM)
-                .borderColor(RED);
     }
 }

@@ -10,24 +10,28 @@ import org.dhatim.fastexcel.StyleSetter;
 /** The verdict in a sentence, then a line for each violation. */
 final class ViolationsSheet {
     private static final List<String> HEADINGS = List.of("Kind", "What is wrong", "Penalty", "In the request");
-    private static final String CLOCK_CHANGES = " But mind the clock changes below.";
+    private static final String CLOCK_CHANGES =
+            "The rotation is valid, but on these dates a clock change breaks a hard rule.";
     private static final int SENTENCE_WIDTH = 100;
     private static final int MOST_LINES_SHOWN = 25;
 
     private ViolationsSheet() {}
 
     static void write(Sheet sheet, Export export, Remarks remarks) throws IOException {
-        sheet.widths(List.of(14, SENTENCE_WIDTH, 10, 32));
+        sheet.widths(List.of(17, SENTENCE_WIDTH, 11, 34));
         sheet.cells.freezePane(0, 2);
         sheet.cells.repeatRows(0, 1);
         sheet.cells.rowHeight(0, 30);
-        sheet.text(
-                0,
-                0,
-                export.verdictSentence() + (remarks.clockChanges().violations().isEmpty() ? "" : CLOCK_CHANGES));
-        StyleSetter banner =
-                sheet.style(0, 0, HEADINGS.size() - 1).merge().bold().fontSize(12);
-        (export.verdict().isValid() ? banner : Sheet.alarm(banner)).set();
+        boolean onlyTheClock =
+                export.verdict().isValid() && !remarks.clockChanges().isValid();
+        sheet.text(0, 0, onlyTheClock ? CLOCK_CHANGES : export.verdictSentence());
+        StyleSetter banner = sheet.style(0, 0, HEADINGS.size() - 1)
+                .merge()
+                .horizontalAlignment("left")
+                .indent(1)
+                .bold()
+                .fontSize(12);
+        (export.verdict().isValid() ? banner : Styles.alarm(banner)).set();
         for (int column = 0; column < HEADINGS.size(); column++) {
             sheet.heading(1, column, HEADINGS.get(column)).set();
         }
@@ -45,11 +49,9 @@ final class ViolationsSheet {
     }
 
     private static void writeLine(Sheet sheet, int row, String kind, Violation violation) {
-        sheet.text(row, 0, kind);
-        StyleSetter style = sheet.style(row, 0);
-        (violation.isHard() ? style.bold().fontColor(Sheet.RED) : style).set();
-        sheet.text(row, 1, violation.detail());
-        sheet.style(row, 1).wrapText(true).set();
+        StyleSetter style = sheet.label(row, 0, kind);
+        (violation.isHard() ? style.bold().fontColor(Styles.RED) : style).set();
+        sheet.label(row, 1, violation.detail()).wrapText(true).set();
         // Excel does not fit a row to wrapped text when it opens a file.
         int lines = Math.min(MOST_LINES_SHOWN, 1 + violation.detail().length() / SENTENCE_WIDTH);
         sheet.cells.rowHeight(row, 4 + 15 * lines);
@@ -57,8 +59,7 @@ final class ViolationsSheet {
             sheet.cells.value(row, 2, violation.penalty());
         }
         sheet.style(row, 2).horizontalAlignment("center").set();
-        sheet.text(row, 3, violation.pointer());
-        sheet.style(row, 3).fontColor(Sheet.GREY).set();
+        sheet.label(row, 3, violation.pointer()).fontColor(Styles.GREY).set();
     }
 
     private static List<String> footnotes(Export export, Remarks remarks, boolean none) {

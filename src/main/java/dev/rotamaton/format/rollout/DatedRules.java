@@ -122,7 +122,7 @@ final class DatedRules {
                         : Restated.copy(given.json());
                 return posted.wrap()
                         ? copy
-                        : copy.noting("This rule is also applied where a team goes from the last row to the first.");
+                        : copy.noting("This rule now reads on from the last row into the first, as if wrap were true.");
             }
         } else if (posted.along() == Along.CYCLE && (rule instanceof Total || rule instanceof Weekends)) {
             boolean kept = isKept(posted);

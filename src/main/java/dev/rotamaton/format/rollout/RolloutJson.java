@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rotamaton.automaton.Budget;
+import dev.rotamaton.automaton.TooLargeException;
 import dev.rotamaton.format.export.BoundedBuffer;
 import dev.rotamaton.format.export.Export;
 import dev.rotamaton.format.json.Definitions;
@@ -14,6 +15,7 @@ import dev.rotamaton.format.json.JsonInput;
 import dev.rotamaton.format.json.UnreadableJsonException;
 import dev.rotamaton.roster.Limits;
 import dev.rotamaton.roster.Rollout;
+import dev.rotamaton.roster.dated.SizeValidator;
 import dev.rotamaton.rule.Fault;
 import dev.rotamaton.rule.InvalidInputException;
 import java.io.IOException;
@@ -64,14 +66,21 @@ public final class RolloutJson {
         if (rollout.teams() > limits.employees()) {
             return none(notes, "/rows", "it may have " + limits.employees() + " employees.");
         }
+        if ((long) rollout.teams() * given.problem().path("rules").size() > SizeValidator.MOST_RULES_IN_FORCE) {
+            return none(
+                    notes, "/problem/rules", "teams × rules may be at most " + SizeValidator.MOST_RULES_IN_FORCE + ".");
+        }
         List<Fault> onRules = new ArrayList<>();
-        JsonNode request = DatedRequest.of(given, rows, limits, onRules);
+        JsonNode request;
         try {
+            request = DatedRequest.of(given, rows, limits, onRules);
             var body = new BoundedBuffer(largestBody);
             JSON.writeValue(body, request);
             JobRequestReader.read(JsonInput.parse(body.toByteArray()), Definitions.NONE, limits);
         } catch (IOException | UnreadableJsonException e) {
             return none(notes, "/weeks", "it would be too large to post. Roll out fewer weeks to get one.");
+        } catch (TooLargeException e) {
+            return none(notes, "/problem/rules", "a rule is too large to carry over: " + e.getMessage() + ".");
         } catch (InvalidInputException e) {
             return none(
                     notes,

@@ -8,10 +8,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Refuses a problem whose parts are each within their limits, but multiply to too much. */
-final class SizeValidator {
+public final class SizeValidator {
+    public static final int MOST_RULES_IN_FORCE = 200_000;
+
     private static final int MOST_NEEDS = 200_000;
     private static final int MOST_NAMED_CELLS = 6_000_000;
-    private static final int MOST_RULES_IN_FORCE = 200_000;
 
     private SizeValidator() {}
 

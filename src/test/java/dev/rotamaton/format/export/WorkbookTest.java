@@ -57,8 +57,8 @@ class WorkbookTest {
         assertThat(book.row(VIOLATIONS, 3)).startsWith("Hard").endsWith("/problem/rules/0");
         assertThat(book.value(VIOLATIONS, "B4")).contains("has 0 employees but needs at least 1");
         assertThat(List.of(book.ink(ROSTER, "B2"), book.ink(ROSTER, "C2"), book.fill(ROSTER, "D1")))
-                .containsOnly(Sheet.RED);
-        assertThat(List.of(book.ink(ROSTER, "D2"), book.fill(ROSTER, "C1"))).doesNotContain(Sheet.RED);
+                .containsOnly(Styles.RED);
+        assertThat(List.of(book.ink(ROSTER, "D2"), book.fill(ROSTER, "C1"))).doesNotContain(Styles.RED);
     }
 
     @Test
@@ -75,7 +75,7 @@ class WorkbookTest {
         assertThat(book.row(COVER, 6)).containsExactly("e (iv)", "Needed", "1–2", "#1");
         assertThat(book.row(COVER, 7)).containsExactly("e (iv)", "Staffed", "#1", "#0");
         assertThat(List.of(book.fill(COVER, "D3"), book.fill(COVER, "D5"), book.fill(COVER, "D7")))
-                .containsExactly("", Sheet.AMBER, Sheet.RED);
+                .containsExactly("", Styles.PINK, Styles.RED);
     }
 
     @Test
@@ -87,8 +87,8 @@ class WorkbookTest {
 
         assertThat(book.row(COVER, 3)).containsExactly("d", "Staffed", "#0", "#1", "#0", "#0", "#0", "#0", "#0");
         assertThat(book.row(ROSTER, 2)).containsExactly("Team 1", "x", "d", "x", "x", "x", "n", "x", "#0");
-        assertThat(book.ink(ROSTER, "G2")).isEqualTo(Sheet.RED);
-        assertThat(book.ink(ROSTER, "G3")).isNotEqualTo(Sheet.RED);
+        assertThat(book.ink(ROSTER, "G2")).isEqualTo(Styles.RED);
+        assertThat(book.ink(ROSTER, "G3")).isNotEqualTo(Styles.RED);
     }
 
     @Test
@@ -100,7 +100,7 @@ class WorkbookTest {
                 "'rollout': {'start': '2027-03-26', 'weeks': 1, 'timeZone': 'Europe/London'}");
         var book = new Xlsx(body, folder);
 
-        assertThat(book.value(VIOLATIONS, "A1")).contains("mind the clock changes");
+        assertThat(book.value(VIOLATIONS, "A1")).contains("a clock change breaks a hard rule");
         assertThat(book.value(VIOLATIONS, "B3")).contains("Team 1, Saturday 2027-03-27", "11 h apart");
         assertThat(List.of(book.border(ROSTER, "B2"), book.border(ROSTER, "C2"), book.border(ROSTER, "D2")))
                 .containsExactly("thin", "mediumDashed", "mediumDashed");

@@ -76,13 +76,17 @@ class DatedRequestPropertiesTest {
             if (!random.addRule(body, RULES.get(round % RULES.size())) || closesACycle(body.at("/problem/rules/0"))) {
                 continue;
             }
+            JsonNode answer = rolledOut(body);
             ObjectNode changed = body.deepCopy();
+            if (answer.get("notes").toString().contains("as if wrap were true")) {
+                changed.withObject("/problem/rules/0").remove("wrap");
+            }
             random.changeADay(changed.get("rows"), turn);
             random.changeADay(changed.get("rows"), turn);
             if (!isValid(changed.get("problem"), changed.get("rows"))) {
                 broken++;
                 assertThat(isValid(
-                                rolledOut(body).at("/request/problem"),
+                                answer.at("/request/problem"),
                                 rolledOut(changed).get("rows")))
                         .as("%s%n%s", body, changed.get("rows"))
                         .isFalse();

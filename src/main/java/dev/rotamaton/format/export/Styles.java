@@ -1,0 +1,66 @@
+package dev.rotamaton.format.export;
+
+import dev.rotamaton.rule.Symbols;
+import dev.rotamaton.rule.Timeline;
+import java.util.List;
+import org.dhatim.fastexcel.BorderSide;
+import org.dhatim.fastexcel.BorderStyle;
+import org.dhatim.fastexcel.StyleSetter;
+
+/** The colours and marks of a workbook. */
+final class Styles {
+    static final String RED = "B3261E";
+    static final String PINK = "FDE2DF";
+    static final String WHITE = "FFFFFF";
+    static final String GREY = "6B7280";
+
+    static final String LINE = "D0D5DD";
+    private static final String WEEKEND_LINE = "8A94A6";
+    static final String HEADER = "EEF1F5";
+    private static final String WEEKEND = "4A5568";
+    private static final List<String> SHIFT_FILLS =
+            List.of("FFE08A", "9CD0F5", "C9B8F0", "A8E0C0", "FFB8A0", "F5B8DC", "D5E38A", "C8D0DA");
+
+    private Styles() {}
+
+    static StyleSetter symbol(StyleSetter style, Symbols symbols, int symbol) {
+        // The text format keeps "=1+1" or "007" as it is when someone edits the cell.
+        style.format("@").horizontalAlignment("center");
+        return symbol == symbols.off()
+                ? style.fillColor(WHITE).fontColor(GREY)
+                : style.fillColor(SHIFT_FILLS.get(symbol % SHIFT_FILLS.size()));
+    }
+
+    static StyleSetter weekend(StyleSetter style) {
+        return style.fillColor(WEEKEND).fontColor(WHITE);
+    }
+
+    /** Rules a line down the outer side of a Saturday or Sunday. */
+    static StyleSetter weekendEdge(StyleSetter style, int weekday) {
+        BorderSide side = weekday == Timeline.SATURDAY ? BorderSide.LEFT : BorderSide.RIGHT;
+        return weekday < Timeline.SATURDAY
+                ? style
+                : style.borderStyle(side, BorderStyle.MEDIUM).borderColor(side, WEEKEND_LINE);
+    }
+
+    static StyleSetter alarm(StyleSetter style) {
+        return style.bold().fillColor(RED).fontColor(WHITE);
+    }
+
+    static StyleSetter clockChange(StyleSetter style) {
+        return style.bold().italic().borderStyle(BorderStyle.MEDIUM_DASHED).borderColor(RED);
+    }
+
+    /** Keeps the shift's fill, and shows without colour too. */
+    static StyleSetter broken(StyleSetter style) {
+        return style.bold()
+                .underlined()
+                .fontColor(RED)
+                .borderStyle(BorderStyle.MEDIUM)
+                .borderColor(RED);
+    }
+
+    static StyleSetter missed(StyleSetter style, boolean hard) {
+        return hard ? alarm(style) : style.bold().italic().fillColor(PINK);
+    }
+}
