@@ -22,6 +22,8 @@ final class CellValues {
 
     private static final Pattern LIST = Pattern.compile("[,;|\\r\\n]");
 
+    private static final int LONGEST_NUMBER = 40;
+
     private final Report report;
 
     CellValues(Report report) {
@@ -93,7 +95,7 @@ final class CellValues {
 
     /** With a decimal point or comma, and no sign. */
     static Optional<BigDecimal> decimal(String text) {
-        String plain = Words.key(text);
+        String plain = text.length() > LONGEST_NUMBER ? "" : Words.key(text);
         return DECIMAL.matcher(plain).matches()
                 ? Optional.of(new BigDecimal(plain.replace(',', '.')))
                 : Optional.empty();

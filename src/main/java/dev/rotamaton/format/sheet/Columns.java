@@ -73,7 +73,8 @@ final class Columns {
         TableCell label = header.label(position);
         if (label.isBlank()) {
             firstValue(position).ifPresent(value -> skipUnheaded(position, value));
-        } else if (Heading.REMARK.heads(label.content()) || Heading.TOTAL.heads(label.content())) {
+        } else if (Stream.of(Heading.REMARK, Heading.TOTAL, Heading.WORKLOAD)
+                .anyMatch(aside -> aside.heads(label.content()))) {
             report.note(named(label) + " was skipped.");
         } else {
             Optional<String> meant = Stream.concat(
@@ -90,7 +91,7 @@ final class Columns {
         boolean besideDays = header.isDay(position + 1) || (position > 0 && header.isDay(position - 1));
         if (besideDays
                 && (label.content().kind() != Content.Kind.TEXT || label.text().matches("(?s)\\d.*"))) {
-            report.fault(label, label.quoted() + " is not a day. Head each day like this: " + layout.example() + ".");
+            report.fault(label, label.quoted() + " is not a day. Use a header such as  " + layout.example() + ".");
         } else {
             report.note(named(label) + " is not known, and was skipped. Known: " + String.join(", ", known) + ".");
         }

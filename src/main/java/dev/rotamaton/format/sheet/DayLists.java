@@ -128,8 +128,8 @@ final class DayLists {
 
     private static String advice(String piece) {
         return Spelling.quoted(piece)
-                + (piece.matches("\\d{5}")
-                        ? " is a number, not a date. Format the cell as a date."
+                + (WrittenDate.isSerial(piece)
+                        ? WrittenDate.SERIAL_ADVICE
                         : " is not a day. Write 2027-03-08, a range such as 2027-03-08 to 2027-03-12, or a weekday,"
                                 + " with semicolons between them.");
     }

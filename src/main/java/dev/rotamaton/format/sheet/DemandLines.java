@@ -4,7 +4,11 @@ import dev.rotamaton.automaton.Budget;
 import dev.rotamaton.format.table.InvalidFileException;
 import dev.rotamaton.format.table.Table;
 import dev.rotamaton.format.table.TableLine;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** Presents a table of demand as one line for each shift, whether its days run across or down. */
 final class DemandLines {
@@ -12,7 +16,7 @@ final class DemandLines {
             List.of(Heading.SHIFT),
             List.of(Heading.SKILL, Heading.UNDER_WEIGHT, Heading.OVER_WEIGHT, Heading.WEIGHT),
             true,
-            "shift, Mon, Tue, … or shift, Day 1, Day 2, … or shift, 2027-03-01, 2027-03-02, …");
+            "\"shift, Mon, Tue\", \"shift, Day 1, Day 2\" or \"shift, 2027-03-01, 2027-03-02\"");
 
     private DemandLines() {}
 
@@ -32,28 +36,31 @@ final class DemandLines {
             header.fillMerges(table, budget);
             return header;
         }
-        int top = rowOfShifts(rows, columns.get(LAYOUT.find(columns, budget)));
+        int top = rowOfShifts(columns.get(LAYOUT.find(columns, budget)));
         Header.noteTitles(rows.subList(0, top), context.report());
-        TableLine last = rows.get(rows.size() - 1);
-        if (last.index() - rows.get(top).index() > 2 * context.limits().days() + Table.HEAD) {
+        if (rows.size() > context.limits().days() + Table.HEAD) {
             throw InvalidFileException.at(
-                    last.firstFilled(),
+                    rows.get(rows.size() - 1).firstFilled(),
                     "A table may have at most " + context.limits().days() + " days. Import it in parts.");
         }
-        budget.spend((long) last.index()
-                * rows.stream().mapToInt(TableLine::width).max().orElse(0));
-        return new Header(TableLine.transposed(rows.subList(top, rows.size())), LAYOUT, context);
+
+        List<TableLine> lines = new ArrayList<>(TableLine.transposed(rows.subList(top, rows.size())));
+        if (LAYOUT.find(lines, budget) == lines.size() - 1) {
+            // The days stand to the right of the figures.
+            Collections.rotate(lines, 1);
+        }
+        return new Header(lines, LAYOUT, context);
     }
 
-    /** The last row above the days that holds neither skills nor weights. */
-    private static int rowOfShifts(List<TableLine> rows, TableLine dayColumn) {
-        int firstDay = LAYOUT.daysIn(dayColumn).get(0).position();
+    /** The row with a heading such as "day" above the days; or else the last one that holds no skills or weights. */
+    private static int rowOfShifts(TableLine dayColumn) {
         int top = 0;
-        for (int i = 0; rows.get(i).index() < firstDay; i++) {
-            boolean isDetail = Heading.of(rows.get(i).content(dayColumn.index()))
-                    .filter(LAYOUT.others()::contains)
-                    .isPresent();
-            top = isDetail ? top : i;
+        for (int row = 0, firstDay = LAYOUT.daysIn(dayColumn).get(0).position(); row < firstDay; row++) {
+            Optional<Heading> heading = Heading.of(dayColumn.content(row));
+            if (heading.filter(Set.of(Heading.DAY, Heading.SHIFT)::contains).isPresent()) {
+                return row;
+            }
+            top = heading.filter(LAYOUT.others()::contains).isPresent() ? top : row;
         }
         return top;
     }

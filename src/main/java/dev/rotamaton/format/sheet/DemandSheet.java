@@ -79,8 +79,9 @@ final class DemandSheet {
         if (header.skipsRepeat(line)) {
             return true;
         }
-        if (Heading.TOTAL.heads(shift.content()) && !symbols.isShift(shift.text())) {
-            Header.noteSkipped(line, "it holds totals", report);
+        boolean aside = Heading.TOTAL.heads(shift.content()) || Heading.REMARK.heads(shift.content());
+        if (aside && !symbols.isShift(shift.text())) {
+            Header.noteSkipped(line, "it holds totals or remarks", report);
             return true;
         }
         if (days.labels().stream().allMatch(day -> line.content(day.position()).isBlank())) {
@@ -136,6 +137,7 @@ final class DemandSheet {
         Optional<Figure> figure = Figure.parse(cell.text());
         if (cell.content().kind() == Content.Kind.DATE
                 || (figure.isEmpty()
+                        && CellValues.decimal(cell.text()).isEmpty()
                         && WrittenDate.parse(Words.plain(cell.text())).isPresent())) {
             report.fault(
                     cell,

@@ -10,14 +10,17 @@ import dev.rotamaton.rule.Wording;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The header of a table and the lines below it. Whatever it leaves unread, it reports. */
 final class Header {
+    /** Or a rule of dashes. */
+    private static final Pattern COMMENT = Pattern.compile("(?s)# .*|\\p{Punct}{3,}");
+
     private final Layout layout;
     private final Report report;
     /** One line; or two, where weekdays and dates stand above each other. */
@@ -34,10 +37,12 @@ final class Header {
         this.report = context.report();
         int main = layout.find(all, context.budget());
         if (main < 0) {
-            throw missing(all, layout);
+            throw layout.missingFrom(all);
         }
         int partner = IntStream.of(main - 1, main + 1)
-                .filter(i -> i >= 0 && i < all.size() && arePartners(layout, all.get(main), all.get(i)))
+                .filter(i -> i >= 0
+                        && i < all.size()
+                        && TwoLineHeader.fits(layout.daysIn(all.get(main)), all.get(main), all.get(i)))
                 .findFirst()
                 .orElse(main);
         lines.addAll(all.subList(Math.min(main, partner), Math.max(main, partner) + 1));
@@ -45,7 +50,7 @@ final class Header {
         body = all.subList(Math.max(main, partner) + 1, all.size()).stream()
                 .filter(line -> !isComment(line, report))
                 .toList();
-        days = joined(layout.daysIn(all.get(main)), all.get(partner));
+        days = TwoLineHeader.joined(layout.daysIn(all.get(main)), all.get(partner));
         days.forEach(day -> dayColumns.set(day.position()));
         if (body.isEmpty()) {
             throw InvalidFileException.at(all.get(main).firstFilled(), "Nothing follows this header. Add the lines.");
@@ -126,6 +131,7 @@ final class Header {
                 && (line.content(key).isBlank()
                         || line.content(key).equals(label(key).content()))
                 && days.stream()
+                        .limit(2)
                         .allMatch(day -> DayLabel.at(line, day.position()).isPresent());
         if (another) {
             report.fault(line.firstFilled(), "A second header begins here. Put all the days side by side, under one.");
@@ -135,45 +141,11 @@ final class Header {
     }
 
     private static boolean isComment(TableLine line, Report report) {
-        boolean comment = line.width() == 1 && line.content(0).text().startsWith("# ");
+        boolean comment =
+                line.width() == 1 && COMMENT.matcher(line.content(0).text()).matches();
         if (comment) {
             noteSkipped(line, "it is a comment", report);
         }
         return comment;
-    }
-
-    private static boolean arePartners(Layout layout, TableLine main, TableLine other) {
-        List<DayLabel> days = layout.daysIn(main);
-        return !days.isEmpty()
-                && days.stream()
-                        .allMatch(day -> DayLabel.at(other, day.position())
-                                .filter(beside -> EnumSet.of(day.kind(), beside.kind())
-                                        .equals(EnumSet.of(DayLabel.Kind.DATE, DayLabel.Kind.WEEKDAY)))
-                                .isPresent())
-                && other.filled()
-                        .allMatch(position -> DayLabel.at(other, position).isPresent()
-                                || Heading.of(other.content(position)).isPresent())
-                && !(main.content(0).text().equals("id")
-                        && other.index() > main.index()
-                        && !other.content(0).isBlank());
-    }
-
-    private static List<DayLabel> joined(List<DayLabel> days, TableLine partner) {
-        return days.stream()
-                .map(day -> DayLabel.at(partner, day.position())
-                        .filter(other -> other.kind() != day.kind())
-                        .map(other -> day.kind() == DayLabel.Kind.DATE ? day.on(other) : other.on(day))
-                        .orElse(day))
-                .toList();
-    }
-
-    private static InvalidFileException missing(List<TableLine> all, Layout layout) {
-        String advice = " The table needs a header such as: " + layout.example() + ".";
-        return all.isEmpty()
-                ? InvalidFileException.of("The file is empty." + advice)
-                : InvalidFileException.at(
-                        all.get(0).firstFilled(),
-                        "No header was found in the " + Table.HEAD + " lines from "
-                                + all.get(0).firstFilled().quoted() + " on." + advice);
     }
 }

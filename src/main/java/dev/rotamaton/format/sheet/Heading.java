@@ -34,7 +34,8 @@ enum Heading {
     AVOID("avoid, avoids"),
     ON("on, wish dates, wish date, wish days, dates, when"),
     TOTAL("total, totals, sum, summe, gesamt, totaal, totale, cover, count"),
-    REMARK("notes, note, remarks, remark, comments, comment, hours, nights, weekends");
+    REMARK("notes, note, remarks, remark, comments, comment"),
+    WORKLOAD("hours, nights, weekends");
 
     private static final int LONGEST = 40;
     private static final Pattern IN_BRACKETS = Pattern.compile("\\(.*\\)");

@@ -1,7 +1,9 @@
 package dev.rotamaton.format.sheet;
 
 import dev.rotamaton.automaton.Budget;
+import dev.rotamaton.format.table.InvalidFileException;
 import dev.rotamaton.format.table.Table;
+import dev.rotamaton.format.table.TableCell;
 import dev.rotamaton.format.table.TableLine;
 import java.util.Collections;
 import java.util.List;
@@ -61,6 +63,24 @@ record Layout(List<Heading> keys, List<Heading> others, boolean hasDays, String 
             }
         }
         return best;
+    }
+
+    InvalidFileException missingFrom(List<TableLine> lines) {
+        String advice = " The table needs a header such as " + example + ".";
+        if (lines.isEmpty()) {
+            return InvalidFileException.of("The file is empty." + advice);
+        }
+        TableCell first = lines.get(0).firstFilled();
+        return lines.stream()
+                .limit(Table.HEAD)
+                .flatMap(line -> line.filled().mapToObj(line::cell))
+                .filter(cell -> hasDays && WrittenDate.isSerial(cell.text()))
+                .findFirst()
+                .map(cell -> InvalidFileException.at(cell, cell.quoted() + WrittenDate.SERIAL_ADVICE + advice))
+                .orElse(InvalidFileException.at(
+                        first,
+                        "No header was found in the first " + Table.HEAD + " lines, from " + first.quoted() + " on."
+                                + advice));
     }
 
     private int score(TableLine line) {

@@ -73,6 +73,9 @@ final class RosterCells {
         if (exported) {
             return symbols.knowsShifts() ? symbols.symbol(cell, typed) : Optional.of(typed);
         }
+        if (cell.text().isEmpty()) {
+            return Optional.of(context.options().off());
+        }
         return values.isText(cell) ? symbols.symbol(cell, cell.text()) : Optional.empty();
     }
 }

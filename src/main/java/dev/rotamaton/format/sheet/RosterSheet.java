@@ -23,7 +23,7 @@ final class RosterSheet {
             List.of(Heading.ID, Heading.NAME, Heading.LAST_NAME, Heading.TEAM),
             List.of(Heading.FIRST_NAME),
             true,
-            "id, Mon, Tue, … or id, Day 1, Day 2, … or id, 2027-03-01, 2027-03-02, …");
+            "\"id, Mon, Tue\", \"id, Day 1, Day 2\" or \"id, 2027-03-01, 2027-03-02\"");
 
     private final SheetContext context;
     private final Report report;

@@ -42,7 +42,7 @@ final class StaffSheet {
                     Heading.ON,
                     Heading.WEIGHT),
             false,
-            "id, name, contract, share, skills, leave, time off, want, avoid, on, weight");
+            "\"id, name, skills, leave, time off\"");
 
     private static final int WORK_PER_LINE = 100;
     private static final double LEAST_SHARE = 0.001;
@@ -78,10 +78,14 @@ final class StaffSheet {
     private ObjectNode read() {
         List<TableLine> lines =
                 header.body().stream().filter(this::isAboutSomeone).toList();
+        lines.forEach(line -> context.budget()
+                .spend(WORK_PER_LINE
+                        + line.contents().stream()
+                                .mapToLong(cell -> cell.text().length())
+                                .sum()));
         StaffDays days = new StaffDays(header, lines, context);
         ObjectNode employee = null;
         for (TableLine line : lines) {
-            context.budget().spend(WORK_PER_LINE);
             employee = employee(line, employee);
             describe(line, employee);
             days.read(line, employee);

@@ -18,9 +18,12 @@ public final class Templates {
             A cell holds a shift. A day off is x or blank.
 
             id|name|2027-03-01|2027-03-02|2027-03-03|2027-03-04|2027-03-05|2027-03-06|2027-03-07
-            N01|Nurse 1|E|E|L|L|x|x|E
-            N02|Nurse 2|L|L|x|x|E|E|L
-            N03|Nurse 3|N|N|N|x|x|L|N
+            N01|Nurse 1|E|E|L|x|x|x|E
+            N02|Nurse 2|L|L|x|E|E|L|L
+            N03|Nurse 3|E|x|E|x|x|E|x
+            N04|Nurse 4|N|N|N|x|L|N|N
+            N05|Nurse 5|x|x|E|N|N|x|x
+            N06|Nurse 6|x|x|L|L|L|x|x
             """;
     private static final String DEMAND = """
             Demand: how many people work each shift. Head the days with weekdays or dates.
@@ -45,7 +48,8 @@ public final class Templates {
             N02|Nurse 2|full time|1|iv|||||N|Wed; Thu|2
             N03|Nurse 3|part time|0.6|||||E; L||2027-03-01|
             N04|Nurse 4|full time|1|senior|||||||
-            N05|Nurse 5|full time|1||||||||
+            N05|Nurse 5|part time|0.6||||||||
+            N06|Nurse 6|part time|0.6||||||||
             """;
     private static final int LEAST_WIDTH = 8;
 

@@ -24,6 +24,7 @@ record WrittenDate(int first, int second, @Nullable Integer year, Style style, L
     }
 
     static final int LONGEST = 60;
+    static final String SERIAL_ADVICE = " is a number, not a date. Format the cell as a date.";
 
     private static final int LEAP_YEAR = 2028;
     private static final Pattern MIDNIGHT =
@@ -45,6 +46,11 @@ record WrittenDate(int first, int second, @Nullable Integer year, Style style, L
         return alone(bare)
                 .or(() -> withWeekday(WEEKDAY_BEFORE.matcher(bare)))
                 .or(() -> withWeekday(WEEKDAY_AFTER.matcher(bare)));
+    }
+
+    /** Whether it looks like the count of days behind a date cell, whose epoch only the workbook knows. */
+    static boolean isSerial(String text) {
+        return text.matches("[45]\\d{4}");
     }
 
     WrittenDate on(List<DayOfWeek> days) {

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
  * What a cell holds. Equal cells of a file share one instance.
  *
  * @param typed without stray spaces at its ends; a number in plain digits; a date in the form of ISO 8601
- * @param text the same with plain spaces and composed accents throughout
+ * @param text the same with plain spaces, composed accents and no invisible characters
  */
 public record Content(Kind kind, String typed, String text) {
     public enum Kind {
@@ -21,6 +21,7 @@ public record Content(Kind kind, String typed, String text) {
     public static final Content BLANK = verbatim(Kind.TEXT, "");
     static final Content UNCALCULATED = verbatim(Kind.ERROR, "a formula without a saved value");
 
+    private static final Pattern INVISIBLE = Pattern.compile("[\\u00AD\\u200B\\uFEFF]");
     private static final Pattern FIXED_SPACE = Pattern.compile("[\\u00A0\\u2007\\u202F]");
 
     static Content verbatim(Kind kind, String text) {
@@ -28,24 +29,28 @@ public record Content(Kind kind, String typed, String text) {
     }
 
     static Content tidied(String raw) {
-        int from = 0;
-        int to = raw.length();
-        while (from < to && isStray(raw.charAt(from))) {
-            from++;
-        }
-        while (from < to && isStray(raw.charAt(to - 1))) {
-            to--;
-        }
-        String typed = raw.substring(from, to);
-        String spaced = FIXED_SPACE.matcher(typed).replaceAll(" ");
-        return new Content(Kind.TEXT, typed, Normalizer.normalize(spaced, Normalizer.Form.NFC));
+        String plain =
+                FIXED_SPACE.matcher(INVISIBLE.matcher(raw).replaceAll("")).replaceAll(" ");
+        return new Content(Kind.TEXT, trimmed(raw), Normalizer.normalize(trimmed(plain), Normalizer.Form.NFC));
     }
 
     public boolean isBlank() {
         return typed.isEmpty();
     }
 
-    private static boolean isStray(char c) {
-        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B';
+    private static String trimmed(String text) {
+        int from = 0;
+        int to = text.length();
+        while (from < to && isSpace(text.charAt(from))) {
+            from++;
+        }
+        while (from < to && isSpace(text.charAt(to - 1))) {
+            to--;
+        }
+        return text.substring(from, to);
+    }
+
+    private static boolean isSpace(char c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c);
     }
 }

@@ -15,6 +15,8 @@ public record Table(List<TableLine> lines, List<Merge> merges, boolean savedLike
     /** The header must be among this many rows that hold something. */
     public static final int HEAD = 50;
 
+    private static final long WORK_PER_NEW_CELL = 10;
+
     /** Cells that are shown as one, with both ends included. */
     public record Merge(int top, int left, int bottom, int right) {}
 
@@ -39,7 +41,7 @@ public record Table(List<TableLine> lines, List<Merge> merges, boolean savedLike
             int right = days.get(merge.left) ? Math.min(merge.right, days.nextClearBit(merge.left) - 1) : merge.left;
             for (TableLine row :
                     rows.subMap(merge.top, true, merge.bottom, true).values()) {
-                budget.spend(1L + right - merge.left + 2L * Math.max(0, right - row.width()));
+                budget.spend(1L + right - merge.left + WORK_PER_NEW_CELL * Math.max(0, right - row.width()));
                 for (int column = merge.left; column <= right; column++) {
                     row.set(column, first.content(merge.left));
                 }

@@ -39,7 +39,7 @@ final class TableBuilder {
                             + allowance.columns() + ". Clear this cell, or copy just the table to a new file.");
         }
         if (current == null || current.index() != row) {
-            current = rows.computeIfAbsent(row, unseen -> new TableLine(sheet, row, false, new ArrayList<>()));
+            current = rows.computeIfAbsent(row, unseen -> new TableLine(sheet, row, List.of(), new ArrayList<>()));
         }
         int added = Math.max(0, column + 1 - current.width());
         cells += added;

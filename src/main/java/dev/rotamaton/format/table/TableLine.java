@@ -7,8 +7,12 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A row that holds something; or such a column, if it runs {@code down}. Beyond its last value it is blank. */
-public record TableLine(@Nullable String sheet, int index, boolean down, List<Content> contents) {
+/**
+ * A row that holds something, or such a column. Beyond its last value it is blank.
+ *
+ * @param rows for a column, the row at each position; empty for a row
+ */
+public record TableLine(@Nullable String sheet, int index, List<Integer> rows, List<Content> contents) {
     public int width() {
         return contents.size();
     }
@@ -18,7 +22,9 @@ public record TableLine(@Nullable String sheet, int index, boolean down, List<Co
     }
 
     public TableCell cell(int position) {
-        return new TableCell(sheet, down ? position : index, down ? index : position, content(position));
+        return rows.isEmpty()
+                ? new TableCell(sheet, index, position, content(position))
+                : new TableCell(sheet, rows.get(Math.max(0, position)), index, content(position));
     }
 
     public IntStream filled() {
@@ -29,14 +35,16 @@ public record TableLine(@Nullable String sheet, int index, boolean down, List<Co
         return cell(filled().findFirst().orElse(0));
     }
 
-    /** The columns that cross {@code rows}, as lines. */
+    /** The columns that cross {@code rows}, with a position for each of them. */
     public static List<TableLine> transposed(List<TableLine> rows) {
+        List<Integer> indexes = rows.stream().map(TableLine::index).toList();
         Map<Integer, TableLine> columns = new TreeMap<>();
-        for (TableLine row : rows) {
-            row.filled()
-                    .forEach(column -> columns.computeIfAbsent(
-                                    column, unseen -> new TableLine(row.sheet, column, true, new ArrayList<>()))
-                            .set(row.index, row.content(column)));
+        for (int position = 0; position < rows.size(); position++) {
+            TableLine row = rows.get(position);
+            for (int column : row.filled().toArray()) {
+                columns.computeIfAbsent(column, unseen -> new TableLine(row.sheet, column, indexes, new ArrayList<>()))
+                        .set(position, row.content(column));
+            }
         }
         return List.copyOf(columns.values());
     }
