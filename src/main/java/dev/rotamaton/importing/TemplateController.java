@@ -1,5 +1,6 @@
 package dev.rotamaton.importing;
 
+import dev.rotamaton.format.export.FileFormat;
 import dev.rotamaton.format.sheet.SheetKind;
 import dev.rotamaton.format.sheet.Templates;
 import dev.rotamaton.web.Parameters;
@@ -17,8 +18,6 @@ import org.springframework.web.bind.annotation.RestController;
 /** Serves the tables that a planner fills in. */
 @RestController
 class TemplateController {
-    private static final String CSV = "text/csv;charset=UTF-8";
-    private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
     @GetMapping("/api/v1/imports/templates/{kind}")
     ResponseEntity<byte[]> template(@PathVariable String kind, @RequestParam(defaultValue = "csv") String format) {
@@ -27,16 +26,15 @@ class TemplateController {
                 .findFirst()
                 .orElseThrow(() -> new Refusal(
                         HttpStatus.NOT_FOUND, "There is no such template. Ask for roster, demand or staff."));
-        String ending = Parameters.oneOf("format", format, new String[] {"csv", "xlsx"});
-        boolean csv = ending.equals("csv");
+        FileFormat file = Parameters.oneOf("format", format, new FileFormat[] {FileFormat.CSV, FileFormat.XLSX});
         return ResponseEntity.ok()
-                .header(HttpHeaders.CONTENT_TYPE, csv ? CSV : XLSX)
+                .header(HttpHeaders.CONTENT_TYPE, file.mediaType())
                 .header(
                         HttpHeaders.CONTENT_DISPOSITION,
                         ContentDisposition.attachment()
-                                .filename(table + "." + ending)
+                                .filename(table + "." + file)
                                 .build()
                                 .toString())
-                .body(csv ? Templates.csv(table) : Templates.xlsx(table));
+                .body(file == FileFormat.CSV ? Templates.csv(table) : Templates.xlsx(table));
     }
 }

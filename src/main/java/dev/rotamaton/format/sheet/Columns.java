@@ -89,9 +89,12 @@ final class Columns {
 
     private void skipUnknown(int position, TableCell label) {
         boolean besideDays = header.isDay(position + 1) || (position > 0 && header.isDay(position - 1));
+        if (besideDays && !new CellValues(report).isSound(label)) {
+            return;
+        }
         if (besideDays
                 && (label.content().kind() != Content.Kind.TEXT || label.text().matches("(?s)\\d.*"))) {
-            report.fault(label, label.quoted() + " is not a day. Use a header such as  " + layout.example() + ".");
+            report.fault(label, label.quoted() + " is not a day. Use a header such as " + layout.example() + ".");
         } else {
             report.note(named(label) + " is not known, and was skipped. Known: " + String.join(", ", known) + ".");
         }

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.QuoteMode;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -52,13 +53,16 @@ public final class Templates {
             N06|Nurse 6|part time|0.6||||||||
             """;
     private static final int LEAST_WIDTH = 8;
+    /** Some spreadsheets would also split at the semicolons within a cell. */
+    private static final CSVFormat QUOTED =
+            CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
 
     private Templates() {}
 
     public static byte[] csv(SheetKind kind) {
         StringBuilder text = new StringBuilder("\uFEFF");
         for (List<String> row : rows(kind)) {
-            text.append(row.equals(List.of("")) ? "" : CSVFormat.RFC4180.format(row.toArray()))
+            text.append(row.equals(List.of("")) ? "" : QUOTED.format(row.toArray()))
                     .append("\r\n");
         }
         return text.toString().getBytes(StandardCharsets.UTF_8);

@@ -1,5 +1,6 @@
 package dev.rotamaton.format.sheet;
 
+import dev.rotamaton.format.table.Content;
 import dev.rotamaton.format.table.TableLine;
 import java.util.EnumSet;
 import java.util.List;
@@ -37,6 +38,13 @@ final class TwoLineHeader {
 
     private static Optional<DayLabel> beside(DayLabel day, TableLine line) {
         return DayLabel.at(line, day.position())
-                .filter(other -> EnumSet.of(day.kind(), other.kind()).equals(PAIR));
+                .filter(other -> EnumSet.of(day.kind(), other.kind()).equals(PAIR) || isSameDateCell(day, other));
+    }
+
+    /** A line of weekdays is often the line of dates again, in another format. */
+    private static boolean isSameDateCell(DayLabel day, DayLabel other) {
+        Content content = day.cell().content();
+        return content.kind() == Content.Kind.DATE
+                && content.equals(other.cell().content());
     }
 }

@@ -62,6 +62,16 @@ class WorkbookFileTest {
     }
 
     @Test
+    void weekdaysMayBeTheDatesAgainInAnotherFormat() {
+        String rows = row("Name", number(1, "46447"), number(1, "46448"))
+                + row("", number(2, "46447"), number(2, "46448"))
+                + row("A", "e");
+
+        assertThat(Sheets.read(ROSTER, Workbooks.of(rows), Sheets.NONE).get("rows"))
+                .isEqualTo(Dated.rows("ex"));
+    }
+
+    @Test
     void aTimeCellGivesPaidHours() {
         byte[] file =
                 Workbooks.of(row("id", "leave", "paid hours") + row("A", number(1, "46447"), number(5, "0.3125")));
