@@ -95,65 +95,7 @@ public record RotatingProblem(
 
     @Override
     public void validate(Limits limits, Faults faults) {
-        validateSize(limits, faults);
-        faults.at("goals").requireDistinct(goals.stream().map(Goal::name).toList(), null);
-        if (goals.contains(Goal.MOST_FREE_WEEKENDS) && !hasWeekdays()) {
-            faults.at("goals")
-                    .at(goals.indexOf(Goal.MOST_FREE_WEEKENDS))
-                    .add("Weekends need a period that is a multiple of 7.");
-        }
-        if (!ShiftList.validate(symbols, limits, faults)) {
-            return;
-        }
-        faults.at("demand").requireDistinct(demand.stream().map(Demand::shift).toList(), "shift");
-        for (int i = 0; i < demand.size() && faults.at("period").isClean(); i++) {
-            demand.get(i)
-                    .validate(
-                            symbols,
-                            period,
-                            "each day of the period",
-                            faults.at("demand").at(i));
-        }
-        if (rules.size() > limits.rules()) {
-            faults.at("rules").add("Use at most " + limits.rules() + " rules; there are " + rules.size() + ".");
-            return;
-        }
-        for (int i = 0; i < rules.size(); i++) {
-            Faults at = faults.at("rules").at(i);
-            if (rules.get(i).along().isWeekday() && !hasWeekdays()) {
-                at.at("along").add("A weekday column needs a period that is a multiple of 7.");
-            }
-            rules.get(i).validate(frame(rules.get(i), teams.min()), at);
-        }
-        if (faults.isClean()
-                && rules.stream()
-                                .mapToDouble(rule -> (double) rule.weight() * mostUnits(rule))
-                                .sum()
-                        > HIGHEST_PENALTY) {
-            faults.at("rules")
-                    .add("With these weights the penalty of so large a roster could overflow. Use smaller weights.");
-        }
-    }
-
-    private long mostUnits(PostedRule posted) {
-        Strands strands = posted.along().strands(teams.max(), period);
-        return strands.count() * posted.rule().mostUnits(strands.length());
-    }
-
-    private void validateSize(Limits limits, Faults faults) {
-        faults.at("period").requireRange(period, 1, limits.days());
-        Faults at = faults.at("teams");
-        if (teams.min() == teams.max()) {
-            at.requireRange(teams.min(), 1, limits.teams());
-        } else {
-            at.at("min").requireRange(teams.min(), 1, limits.teams());
-            at.at("max").requireRange(teams.max(), 1, limits.teams());
-        }
-        if (at.isClean() && teams.min() > teams.max()) {
-            teams.validate(at, limits.teams());
-        } else if (at.isClean() && faults.at("period").isClean() && (long) teams.max() * period > MOST_CELLS) {
-            at.add("teams × period may be at most " + MOST_CELLS + " days. Use fewer teams or a shorter period.");
-        }
+        new RotationValidator(this, limits, faults).validate();
     }
 
     @Override
