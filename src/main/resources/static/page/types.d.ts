@@ -86,6 +86,7 @@ type Imported = {
   requests?: (Days & { employee: string; want?: OneOrMore<string>; avoid?: OneOrMore<string> })[];
   start?: string;
   days?: number;
+  period?: number;
   notes?: string[];
 };
 
@@ -116,8 +117,9 @@ type WordCheck = {
 // The page's own.
 
 /** A request on its way to being a job. It may be any JSON, since the JSON view edits it freely. */
-type DraftContent = { request: unknown; rows?: Row[]; edits?: Edits; notes?: string[] };
-/** What was done to a roster by hand. A cell is named by its day and the id of its row. */
-type Edits = { changes: [cell: string, symbol: string][]; toggledPins: string[] };
+type DraftContent = { request: unknown; rows?: Row[]; rowsStart?: string; edits?: Edits; notes?: string[] };
+type EditedCell = { employee: string; day: number };
+/** What was done to a roster by hand. In a rotation, `employee` is the id of the row. */
+type Edits = { changes: (EditedCell & { shift: string })[]; toggledPins: EditedCell[] };
 type Route = { path: string[]; query: URLSearchParams; signal: AbortSignal };
 type View = { title: string; content: Child; shown?: () => void };

@@ -40,6 +40,9 @@ async function send(path, options) {
     if (await askForKey(reason)) return send(path, options);
     throw new ApiError(401, reason);
   }
+  if (response.status === 404 && path.startsWith("jobs/")) {
+    throw new ApiError(404, "There is no such job. It has been deleted, or belongs to another API key.");
+  }
   const problem = await response.json().catch(() => ({}));
   throw new ApiError(response.status, problem.detail ?? `The service answered ${response.status}.`, problem.errors);
 }

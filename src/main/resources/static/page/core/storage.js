@@ -4,6 +4,8 @@ import { report } from "./notices.js";
 
 /** @typedef {"drafts" | "draftTitles" | "edits"} Shelf */
 
+const otherTabs = new BroadcastChannel("rotamaton");
+
 /** @type {Promise<IDBDatabase> | undefined} */
 let database;
 
@@ -59,8 +61,14 @@ export function recallAll(shelf) {
 }
 
 /** @param {Shelf} shelf @param {string} key @param {unknown} value */
-export function keep(shelf, key, value) {
-  return write(shelf, (store) => store.put(value, key));
+export async function keep(shelf, key, value) {
+  await write(shelf, (store) => store.put(value, key));
+  otherTabs.postMessage(`${shelf} ${key}`);
+}
+
+/** A tab that went on from what it had would overwrite the other's work. @param {Shelf} shelf @param {string} key @param {AbortSignal} signal @param {() => void} react */
+export function whenChangedElsewhere(shelf, key, signal, react) {
+  otherTabs.addEventListener("message", ({ data }) => data === `${shelf} ${key}` && react(), { signal });
 }
 
 /** Forgets every key that begins with the prefix. @param {Shelf} shelf @param {string} prefix */

@@ -1,10 +1,13 @@
-import { addDays, nextMonday, SHORT_WEEKDAYS } from "../core/dates.js";
+import { addDays, daysBetween, nextMonday, SHORT_WEEKDAYS } from "../core/dates.js";
 import { choicesOf, h } from "../core/dom.js";
+import { range } from "../core/range.js";
 import { chooser, input, textField } from "./fields.js";
 import { addButton, removeButton } from "./lists.js";
 import { picker } from "./picker.js";
 
 /** @import {Draft} from "./draft.js" */
+
+const MOST_DATES = 731;
 
 /** @param {Draft} draft */
 export function firstDate(draft) {
@@ -35,6 +38,14 @@ export function dateList(draft, pointer) {
   return [dates, addButton(draft, pointer, "Add date", () => nextDate(draft, pointer))];
 }
 
+/** A range without an end runs to the roster's. @param {Draft} draft @param {string} item */
+function datesOfRange(draft, item) {
+  const first = draft.text(`${item}/from`) || firstDate(draft);
+  const last = draft.text(`${item}/to`) || addDays(firstDate(draft), (Number(draft.get("/problem/days")) || 1) - 1);
+  const days = Math.min(Math.max(1, daysBetween(first, last) + 1), MOST_DATES);
+  return range(0, days).map((day) => addDays(first, day));
+}
+
 /** The days of leave, a wish and the like: dates or a range, narrowed to weekdays. @param {Draft} draft @param {string} item */
 export function daysFields(draft, item) {
   const [dates, from, to] = ["dates", "from", "to"].map((field) => `${item}/${field}`);
@@ -43,9 +54,9 @@ export function daysFields(draft, item) {
   const kind = chooser(`${item}#days`, "Range or dates", kinds, isListed ? "dates" : "range", (value) => {
     const known = draft.texts(dates).toSorted();
     if (value === "range") draft.reshape({ [dates]: undefined, [from]: known[0], [to]: known.at(-1) });
-    else draft.reshape({ [dates]: [draft.text(from) || firstDate(draft)], [from]: undefined, [to]: undefined });
+    else draft.reshape({ [dates]: datesOfRange(draft, item), [from]: undefined, [to]: undefined });
   });
-  const range = () => [
+  const ends = () => [
     textField(draft, from, "First day", { type: "date" }),
     h("span", {}, "to"),
     textField(draft, to, "Last day", { type: "date" }),
@@ -53,7 +64,7 @@ export function daysFields(draft, item) {
   const hasWeekdays = !isListed || draft.has(`${item}/weekdays`);
   return [
     kind,
-    isListed ? dateList(draft, dates) : range(),
+    isListed ? dateList(draft, dates) : ends(),
     hasWeekdays && picker(draft, `${item}/weekdays`, "Weekdays", SHORT_WEEKDAYS, "every day"),
   ];
 }

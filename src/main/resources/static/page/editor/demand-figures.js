@@ -1,16 +1,42 @@
 // The lines of figures in the demand grid. In a request, one number stands for the same figure on every day.
 
 import { h } from "../core/dom.js";
+import { withValue } from "../core/pointer.js";
+import { range } from "../core/range.js";
 import { input, numberOf } from "./fields.js";
 
 /** @import {Draft} from "./draft.js" */
 
+const LONGEST_GRID = 1000;
 export const BOUNDS = { count: "exactly", min: "at least", max: "at most" };
 
 /** @param {Draft} draft @param {string} pointer @param {number} days */
 export function figuresAt(draft, pointer, days) {
-  const given = draft.get(pointer);
-  return Array.from({ length: days }, (_, day) => (Array.isArray(given) ? (given[day] ?? "") : given));
+  const given = draft.list(pointer);
+  return range(0, days).map((day) => given[given.length === 1 ? 0 : day] ?? "");
+}
+
+/** The days in a line of the grid. @param {Draft} draft */
+export function periodOf(draft) {
+  return Math.min((!draft.isDated && Math.trunc(Number(draft.get("/problem/period")))) || 7, LONGEST_GRID);
+}
+
+/** Cuts or repeats each line of figures after the period has changed. @param {Draft} draft */
+export function fitDemandToPeriod(draft) {
+  const lines = draft
+    .items("/problem/demand")
+    .flatMap((entry) => Object.keys(BOUNDS).map((bound) => `${entry}/${bound}`));
+  /** @type {unknown} */
+  let request = draft.content.request;
+  for (const pointer of lines.filter((line) => draft.list(line).length > 1)) {
+    const given = draft.list(pointer);
+    request = withValue(
+      request,
+      pointer,
+      range(0, periodOf(draft)).map((day) => given[day % given.length]),
+    );
+  }
+  draft.replace({ request }, { typingIn: "/problem/period", redraw: false });
 }
 
 /** @param {unknown[]} figures */

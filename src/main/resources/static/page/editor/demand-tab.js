@@ -3,14 +3,13 @@ import { button, choicesOf, div, h, hint, panel } from "../core/dom.js";
 import { counted } from "../core/words.js";
 import { importButtons } from "../importing/import-dialog.js";
 import { firstDate, listedDate, nextDate } from "./days.js";
-import { BOUNDS, compact, figureCells, figuresAt, moveInGrid } from "./demand-figures.js";
+import { BOUNDS, compact, figureCells, figuresAt, moveInGrid, periodOf } from "./demand-figures.js";
 import { choiceField, chooser, numberField, textField } from "./fields.js";
 import { addButton, append, folded, holder, paged, removeButton, removeItem, sentence } from "./lists.js";
 
 /** @import {Draft} from "./draft.js" */
 
 const DEMAND = "/problem/demand";
-const LONGEST_GRID = 1000;
 const KINDS = choicesOf({ ...BOUNDS, "min max": "between" });
 
 /** @param {Draft} draft @param {string} entry */
@@ -126,7 +125,7 @@ function datedEntry(draft, entry) {
 
 /** @param {Draft} draft */
 export function demandTab(draft) {
-  const period = Math.min((!draft.isDated && Math.trunc(Number(draft.get("/problem/period")))) || 7, LONGEST_GRID);
+  const period = periodOf(draft);
   const dayNames = Array.from({ length: period }, (_, day) => rotationDayName(day, period, "short"));
   const entries = draft.items(DEMAND);
   const regular = entries.filter((entry) => !draft.has(`${entry}/dates`));

@@ -3,6 +3,7 @@
 import { get } from "../core/api.js";
 import { go } from "../core/routes.js";
 import { forget, keep, recall, recallAll } from "../core/storage.js";
+import { resultOrNone } from "../job/watch.js";
 import { jobExamples } from "../start/examples.js";
 import { Draft } from "./draft.js";
 
@@ -11,10 +12,23 @@ import { Draft } from "./draft.js";
 /** Serves new drafts where the browser refuses to store anything. @type {Map<string, DraftContent>} */
 const opened = new Map();
 
+/** The job's roster comes along, to be held against the problem as it changes. @param {string} id @returns {Promise<DraftContent>} */
+async function ofJob(id) {
+  const path = `jobs/${encodeURIComponent(id)}`;
+  /** @type {[JobRequest, Result | null, Edits | undefined]} */
+  const [request, result, edits] = await Promise.all([
+    get(`${path}/request`),
+    resultOrNone(path),
+    recall("edits", `${id}/0`),
+  ]);
+  const rowsStart = request.problem.type === "dated" ? request.problem.start : undefined;
+  return { request, rows: result?.rows, rowsStart, edits };
+}
+
 /** @param {string} source @returns {Promise<DraftContent | undefined>} */
 async function original(source) {
   const [, kind, name] = /^(example|job)-(.+)$/.exec(source) ?? [];
-  if (kind === "job") return { request: await get(`jobs/${encodeURIComponent(name)}/request`) };
+  if (kind === "job") return ofJob(name);
   const example = kind && (await jobExamples())[name];
   return example ? { request: example.value } : opened.get(source);
 }

@@ -1,8 +1,10 @@
 import { faultsOf, get } from "../core/api.js";
-import { button, div, fill, h } from "../core/dom.js";
+import { button, div, fill, find, h } from "../core/dom.js";
 import { link, reloadView, rememberRoute } from "../core/routes.js";
+import { whenChangedElsewhere } from "../core/storage.js";
 import { counted } from "../core/words.js";
 import { startJob } from "../job/start-job.js";
+import { banner, banners, mayIgnoreEdits } from "./cautions.js";
 import { discardDraft, loadDraft, saveDraft } from "./drafts.js";
 import { focusField, showFaults } from "./faults.js";
 import { suggestions } from "./fields.js";
@@ -22,7 +24,7 @@ class Editor {
   #listsFaults = false;
   #drawing = new AbortController();
   #title = h("h1");
-  #notes = div("screen-only");
+  #notes = div("");
   #summary = h("div", { class: "fault-summary", role: "alert", tabindex: -1 });
   #tabs = h("nav", { class: "tabs", "aria-label": "Parts of the problem" });
   #form = div("form");
@@ -33,7 +35,10 @@ class Editor {
     this.draft = draft;
     this.tabId = path[2];
     this.json = jsonView(draft);
-    this.undo = button("Undo", () => draft.undo());
+    this.undo = button("Undo", () => {
+      draft.undo();
+      if (!draft.canUndo) find("main").focus({ preventScroll: true });
+    });
     this.validation = validator(draft, signal, (faults) => this.#setFaults(faults));
     draft.onChange = (redraw, focus) => {
       saveDraft(source, draft);
@@ -77,7 +82,7 @@ class Editor {
     this.#drawing = new AbortController();
     const fields = revealing(focus ?? "", () => this.#tab.draw(this.draft, this.#drawing.signal));
     fill(this.#form, this.#tab.id === "roster" ? fields : holder("", "", fields));
-    this.#drawNotes();
+    fill(this.#notes, banners(this.draft));
     this.#refresh();
     this.#showFaults();
     if (target) focusField(this.#form, target);
@@ -94,12 +99,6 @@ class Editor {
     this.#title.textContent = this.draft.name;
     this.undo.disabled = !this.draft.canUndo;
     this.json.update();
-  }
-
-  #drawNotes() {
-    const notes = (this.draft.content.notes ?? []).map((note) => h("p", {}, note));
-    const dismiss = button("Dismiss", () => this.draft.replace({ notes: [] }), "quiet");
-    fill(this.#notes, notes.length > 0 && h("div", { class: "banner", role: "status" }, div("", notes), dismiss));
   }
 
   /** @param {Fault[]} faults */
@@ -147,6 +146,7 @@ class Editor {
 
   async #solve() {
     if (this.json.isUnreadable()) throw new Error("The JSON is not readable. Mend it, or close its view to drop it.");
+    if (!(await mayIgnoreEdits(this.draft))) return;
     this.validation.cancel();
     try {
       await startJob(this.draft.content.request);
@@ -166,8 +166,9 @@ export async function editorView(source, route) {
   const { automata } = await get("automata?limit=500", route.signal);
   resetLayout();
   const editor = new Editor(source, draft, route);
-  const discard = button("Discard them", () => discardDraft(source).then(reloadView), "quiet");
-  const notice = differsFromSource && div("banner screen-only", h("p", {}, "This has your earlier changes."), discard);
+  const discard = () => discardDraft(source).then(reloadView);
+  const notice = differsFromSource && banner(["This has your earlier changes."], "Discard them", discard);
+  whenChangedElsewhere("drafts", source, route.signal, reloadView);
   const names = automata.map(({ name }) => ({ value: name, label: "" }));
   const shown = () => {
     const pointer = route.query.get("at");

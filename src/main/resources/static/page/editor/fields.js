@@ -1,4 +1,5 @@
 // Controls that are bound to one pointer of a draft. What is typed goes in as it is, and the service judges it.
+// An emptied field leaves the request, unless it is `required` because its absence would mean something else.
 
 import { h, select } from "../core/dom.js";
 
@@ -15,7 +16,7 @@ export function input(pointer, label, attributes, take) {
 /** @param {Draft} draft @param {string} pointer @param {string} label @param {Attributes} [attributes] */
 export function textField(draft, pointer, label, attributes = {}) {
   return input(pointer, label, { value: draft.text(pointer), ...attributes }, (typed) =>
-    draft.set(pointer, typed.trim() || undefined),
+    draft.set(pointer, typed.trim() || (attributes.required ? "" : undefined)),
   );
 }
 
@@ -30,13 +31,15 @@ export function numberOf(typed, scale = 1) {
 
 /**
  * @param {Draft} draft @param {string} pointer @param {string} label
- * @param {{empty?: string, scale?: number, wide?: boolean}} [how] `scale` 60 shows minutes as hours
+ * @param {{empty?: string, scale?: number, wide?: boolean, required?: boolean}} [how] `scale` 60 shows minutes as hours
  */
-export function numberField(draft, pointer, label, { empty, scale = 1, wide = scale !== 1 } = {}) {
+export function numberField(draft, pointer, label, { empty, scale = 1, wide = scale !== 1, required } = {}) {
   const stored = draft.get(pointer);
   const value = typeof stored === "number" ? Number((stored / scale).toFixed(3)) : draft.text(pointer);
   const attributes = { value, class: wide ? "number wide" : "number", inputmode: "decimal", placeholder: empty };
-  return input(pointer, label, attributes, (typed) => draft.set(pointer, numberOf(typed, scale)));
+  return input(pointer, label, attributes, (typed) =>
+    draft.set(pointer, numberOf(typed, scale) ?? (required ? "" : undefined)),
+  );
 }
 
 /** A list that is typed with commas. @param {Draft} draft @param {string} pointer @param {string} label @param {string} placeholder */

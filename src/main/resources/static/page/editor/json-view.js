@@ -53,7 +53,7 @@ export function jsonView(draft) {
     text.value = pretty(shown);
     complain(null);
   };
-  text.addEventListener("focus", catchUp);
+  text.addEventListener("focus", () => text.ariaInvalid || catchUp());
   text.addEventListener("input", () => {
     try {
       const request = JSON.parse(text.value);
@@ -61,6 +61,7 @@ export function jsonView(draft) {
       shown = request;
       complain(null);
     } catch (error) {
+      shown = undefined;
       complain(messageOf(error));
       return;
     }

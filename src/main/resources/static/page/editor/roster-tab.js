@@ -1,5 +1,7 @@
 import { faultsOf, post } from "../core/api.js";
+import { longDate } from "../core/dates.js";
 import { div, fill, h, hint, panel } from "../core/dom.js";
+import { many } from "../core/pointer.js";
 import { importButtons } from "../importing/import-dialog.js";
 import { Sheet } from "../roster/sheet.js";
 import { workbench } from "../roster/workbench.js";
@@ -8,17 +10,45 @@ import { workbench } from "../roster/workbench.js";
 
 const FAULTS_SHOWN = 8;
 
-/** @param {Draft} draft @param {Row[]} rows @param {AbortSignal} signal */
-async function checked(draft, rows, signal) {
+/** People who have joined have every day off, and those who have left have no row. @param {Draft} draft @param {Row[]} rows */
+function forStaff(draft, rows) {
+  const byId = new Map(rows.map((row) => [row.id, row]));
+  const ids = draft.ids("/problem/employees");
+  /** @param {string} what @param {string[]} who */
+  const note = (what, who) => who.length > 0 && hint(`${what}: ${who.join(", ")}.`);
+  return {
+    rows: ids.map((id) => byId.get(id) ?? { id, days: many(rows[0]?.days).map(() => draft.off) }),
+    notes: [
+      note(
+        "Not in the roster, so shown with every day off",
+        ids.filter((id) => !byId.has(id)),
+      ),
+      note(
+        "Not on the staff, so left out",
+        [...byId.keys()].filter((id) => !ids.includes(id)),
+      ),
+    ],
+  };
+}
+
+/** @param {Draft} draft @param {Row[]} given @param {AbortSignal} signal */
+async function checked(draft, given, signal) {
+  const { rowsStart, edits } = draft.content;
+  if (rowsStart && rowsStart !== draft.get("/problem/start")) {
+    return panel(
+      "This roster is for other dates",
+      hint(`It starts on ${longDate(rowsStart)}, and the problem does not.`),
+    );
+  }
+  const { rows, notes } = draft.isDated ? forStaff(draft, given) : { rows: given, notes: [] };
   // The check proves that the draft has the shape of a request.
   const request = /** @type {JobRequest} */ (draft.content.request);
   try {
     /** @type {Verdict} */
     const verdict = await post("checks", { problem: request.problem, rows }, signal);
-    const sheet = new Sheet(request.problem, rows, verdict);
-    sheet.restore(draft.content.edits);
+    const sheet = new Sheet(request.problem, rows, verdict, edits);
     sheet.onEdit = () => draft.replace({ edits: sheet.edits }, { typingIn: "rows", redraw: false });
-    return workbench({ request, sheet, editable: true, signal });
+    return [notes, workbench({ request, sheet, editable: true, signal })];
   } catch (error) {
     const faults = faultsOf(error).slice(0, FAULTS_SHOWN);
     return panel(

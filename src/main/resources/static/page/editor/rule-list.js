@@ -24,7 +24,7 @@ function terms(draft, rule) {
     chooser(`${rule}#strictness`, "Strictness", STRICTNESS, draft.has(weight) ? "soft" : "hard", (value) =>
       draft.reshape({ [weight]: value === "soft" ? 1 : undefined }),
     ),
-    ...(draft.has(weight) ? ["at a cost of", numberField(draft, weight, "Cost of a breach")] : []),
+    ...(draft.has(weight) ? ["at a cost of", numberField(draft, weight, "Cost of a breach", { required: true })] : []),
     !draft.isDated && [choiceField(draft, `${rule}/along`, "What it reads", ALONG, "cycle"), offersWrap && readOnce],
     textField(draft, `${rule}/name`, "Name of the rule", { placeholder: "Name (optional)", class: "long" }),
   );

@@ -93,7 +93,7 @@ function expression(draft, rule) {
     chooser(`${rule}#kind`, "Kind of expression", kinds, kind, (value) =>
       draft.reshape({ [`${rule}/${kind}`]: undefined, [`${rule}/${value}`]: draft.text(`${rule}/${kind}`) }),
     ),
-    textField(draft, `${rule}/${kind}`, "Expression", { class: "longest mono" }),
+    textField(draft, `${rule}/${kind}`, "Expression", { class: "longest mono", required: true }),
   ];
 }
 

@@ -1,7 +1,7 @@
-import { button, choicesOf, h, hint, panel } from "../core/dom.js";
+import { choicesOf, h, hint, panel } from "../core/dom.js";
 import { counted } from "../core/words.js";
 import { choiceField, chooser, numberField, textField } from "./fields.js";
-import { holder, line, sentence } from "./lists.js";
+import { holder, line } from "./lists.js";
 
 /** @import {Draft} from "./draft.js" */
 
@@ -38,7 +38,6 @@ function repair(draft) {
     holder(pointer, "", h("p", {}, `The solver changes as little as it can in a published roster of ${rows}.`)),
     line("Change nothing before", from),
     line("A changed cell costs", cost, hint("Without a cost, the fewest changes come first.")),
-    button("Plan afresh instead", () => draft.reshape({ [pointer]: undefined })),
   );
 }
 
@@ -47,7 +46,6 @@ export function searchTab(draft) {
   /** @param {string} field @param {string} label @param {string} empty */
   const number = (field, label, empty) => numberField(draft, `/solver/${field}`, label, { empty, wide: true });
   const method = !draft.isDated && ["and the method", choiceField(draft, "/solver/method", "Method", METHODS, "auto")];
-  const forgetStart = button("Start afresh instead", () => draft.reshape({ "/solver/startFrom": undefined }));
   return [
     draft.isDated ? draft.has("/problem/repair") && repair(draft) : goals(draft),
     panel(
@@ -65,8 +63,6 @@ export function searchTab(draft) {
         number("seed", "Seed", "1"),
         ...(method || []),
       ),
-      draft.has("/solver/startFrom") &&
-        holder("/solver/startFrom", "line", sentence("The search sets out from an earlier roster.", forgetStart)),
     ),
   ];
 }

@@ -1,10 +1,11 @@
 import { hint, panel } from "../core/dom.js";
-import { isContainer } from "../core/pointer.js";
+import { isContainer, valueAt } from "../core/pointer.js";
 import { chip } from "../core/symbols.js";
 import { dateList } from "./days.js";
+import { fitDemandToPeriod } from "./demand-figures.js";
 import { checkbox, numberField, suggestions, textField } from "./fields.js";
 import { freeId, holder, line, list, sentence } from "./lists.js";
-import { idField } from "./renames.js";
+import { idField } from "./references.js";
 
 /** @import {Draft} from "./draft.js" */
 
@@ -22,6 +23,7 @@ function rotation(draft) {
     draft.reshape({ [TEAMS]: checked ? { min: least, max: 2 * least } : least });
   });
   const period = numberField(draft, "/problem/period", "Days in a row", { empty: "7" });
+  period.addEventListener("change", () => fitDemandToPeriod(draft));
   return holder(
     isRange ? TEAMS : null,
     "line",
@@ -77,6 +79,13 @@ function shiftLine(draft, shift) {
   );
 }
 
+/** A shift's demand goes with it. Rules that name it show a fault, since only the planner knows what they should say. @param {Draft} draft @param {string} shift */
+function withoutDemand(draft, shift) {
+  const id = draft.text(`${shift}/id`);
+  if (draft.ids(SHIFTS).filter((other) => other === id).length > 1) return {};
+  return { "/problem/demand": draft.list("/problem/demand").filter((entry) => valueAt(entry, "/shift") !== id) };
+}
+
 /** @param {Draft} draft */
 export function shiftsTab(draft) {
   const blank = () => ({ id: freeId("S", draft.ids(SHIFTS)), start: "09:00", end: "17:00" });
@@ -90,7 +99,9 @@ export function shiftsTab(draft) {
     panel(
       "Shifts",
       hint("The code is what the roster shows. A shift that ends at or before its start runs into the next day."),
-      list(draft, SHIFTS, { noun: "shift", blank }, (shift) => shiftLine(draft, shift)),
+      list(draft, SHIFTS, { noun: "shift", blank, alsoRemove: (shift) => withoutDemand(draft, shift) }, (shift) =>
+        shiftLine(draft, shift),
+      ),
       line("A day off is written", off),
     ),
   ];

@@ -1,12 +1,11 @@
 import { div, h, hint, panel } from "../core/dom.js";
-import { valueAt } from "../core/pointer.js";
 import { counted } from "../core/words.js";
 import { importButtons } from "../importing/import-dialog.js";
 import { daysFields, firstDate } from "./days.js";
 import { choiceField, numberField, textField, wordsField } from "./fields.js";
 import { addButton, folded, freeId, line, list, sentence } from "./lists.js";
 import { picker } from "./picker.js";
-import { idField } from "./renames.js";
+import { idField, withoutPeople } from "./references.js";
 import { ruleList } from "./rule-list.js";
 
 /** @import {Draft} from "./draft.js" */
@@ -85,19 +84,8 @@ function personEntry(draft, person) {
 /** What belongs to a person goes with them. @param {Draft} draft @param {string} person */
 function withoutPerson(draft, person) {
   const id = draft.text(`${person}/id`);
-  if (draft.ids(EMPLOYEES).filter((other) => other === id).length > 1) return {};
-  const lists = [
-    ["/problem/requests", "/employee"],
-    ["/problem/fixed", "/employee"],
-    ["/problem/repair/rows", "/id"],
-    ["/solver/startFrom", "/id"],
-    ...draft.items("/problem/fairness").map((entry) => [`${entry}/employees`, ""]),
-  ];
-  return Object.fromEntries(
-    lists
-      .filter(([pointer]) => draft.has(pointer))
-      .map(([pointer, field]) => [pointer, draft.list(pointer).filter((item) => valueAt(item, field) !== id)]),
-  );
+  const isShared = draft.ids(EMPLOYEES).filter((other) => other === id).length > 1;
+  return isShared ? {} : withoutPeople(draft, [id]);
 }
 
 /** @param {Draft} draft @param {string} contract */

@@ -17,12 +17,10 @@ const DATE_ORDERS = {
 
 /** What tells the service the problem's own shifts. @param {Draft} draft @param {boolean} mayAddShifts */
 function symbolOptions(draft, mayAddShifts) {
-  const { shifts } = draft;
-  const canList = !mayAddShifts && shifts.every(({ value }) => !/[,:]/.test(value));
-  const listed = shifts.map(({ value, label }) =>
-    label === value || label.includes(",") ? value : `${value}:${label}`,
-  );
-  return { off: draft.off, shifts: canList ? listed.join(",") : "" };
+  /** @param {string} text */
+  const shielded = (text) => text.replace(/[\\,:]/g, "\\$&");
+  const listed = draft.shifts.map(({ value, label }) => [...new Set([value, label])].map(shielded).join(":"));
+  return { off: draft.off, shifts: mayAddShifts ? "" : listed.join(",") };
 }
 
 /**
@@ -77,7 +75,7 @@ export async function importDialog(draft, file, knownKind) {
   const done = await dialog(
     { title: `Import ${file.name}`, confirm: "Import", action },
     knownKind
-      ? hint(`It replaces the ${knownKind} here. Undo brings that back.`)
+      ? hint("What the file holds replaces what is here. Undo brings that back.")
       : labelled("The file holds", kindField),
     draft.shifts.length > 0 && h("label", { class: "check" }, addShifts, "Add shifts that are new to this problem"),
     more,

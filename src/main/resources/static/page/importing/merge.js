@@ -3,11 +3,9 @@
 import { addDays, daysBetween, longDate, weekdayOf } from "../core/dates.js";
 import { isContainer, many, valueAt, withValue } from "../core/pointer.js";
 import { counted } from "../core/words.js";
+import { withoutPeople } from "../editor/references.js";
 
 /** @import {Draft} from "../editor/draft.js" */
-
-/** What a staff file has no column for stays with the person. */
-const KEPT_WITH_A_PERSON = ["rules", "history", "balances", "unavailable"];
 
 /** @param {Imported} imported */
 function symbolsIn({ rows = [], demand = [], requests = [], employees = [] }) {
@@ -23,22 +21,21 @@ function symbolsIn({ rows = [], demand = [], requests = [], employees = [] }) {
   );
 }
 
-/** @param {Draft} draft @param {Employee[]} employees */
+/** A person keeps whatever the file says of no one. @param {Draft} draft @param {Employee[]} employees */
 function staff(draft, employees) {
   const before = new Map(draft.list("/problem/employees").map((person) => [valueAt(person, "/id"), person]));
+  const given = new Set(employees.flatMap(Object.keys));
   return employees.map((person) => {
     const known = before.get(person.id);
-    const kept = Object.entries(isContainer(known) ? known : {}).filter(([key]) => KEPT_WITH_A_PERSON.includes(key));
-    return { ...person, ...Object.fromEntries(kept.filter(([key]) => !(key in person))) };
+    const kept = Object.entries(isContainer(known) ? known : {}).filter(([key]) => !given.has(key));
+    return { ...person, ...Object.fromEntries(kept) };
   });
 }
 
-/** Whole weeks around the dates of wishes, which must lie within the roster. @param {Imported} imported @returns {Pick<Imported, "start" | "days">} */
-function spanOfWishes({ requests = [] }) {
-  const dates = requests.flatMap(({ dates, from, to }) => [...many(dates), ...many(from), ...many(to)]).sort();
-  if (!dates.length) return {};
-  const start = addDays(dates[0], -weekdayOf(dates[0]));
-  return { start, days: 7 * Math.ceil((daysBetween(start, dates[dates.length - 1]) + 1) / 7) };
+/** Wishes must lie within the roster. @param {Days[]} wishes */
+function spanOfWishes(wishes) {
+  const dates = wishes.flatMap(({ dates, from, to }) => [...many(dates), ...many(from), ...many(to)]).sort();
+  return { first: dates.at(0), last: dates.at(-1) };
 }
 
 /** A draft while a file is worked into it. */
@@ -85,27 +82,58 @@ class Merger {
     this.notes.push(`The roster now starts on ${longDate(start)} and lasts ${days} days.`);
   }
 
-  /** @param {Demand[]} demand */
+  #makeRotation(period = 7) {
+    const { draft } = this;
+    if (draft.isDated && !this.isNew)
+      throw new Error(`${this.fileName} has ${period} days without dates. Give a week, or dates.`);
+    if (draft.isDated) this.request = { name: draft.name, problem: { type: "rotating" } };
+    this.#set("period", period === 7 ? undefined : period);
+  }
+
+  /** @param {Pick<Imported, "start" | "days">} span */
+  #isBeyondRoster({ start, days = 1 }) {
+    const offset = daysBetween(this.draft.text("/problem/start"), start ?? "");
+    return start !== undefined && !(offset >= 0 && offset + days <= Number(this.draft.get("/problem/days")));
+  }
+
+  /** Weekly lines replace the weekly ones, and dated lines the dated ones. @param {Demand[]} demand */
   takeDemand(demand) {
     const { draft, imported } = this;
-    this.#set("demand", demand);
+    /** @param {unknown} entry */
+    const isDated = (entry) => valueAt(entry, "/dates") !== undefined;
+    const kinds = new Set(demand.map(isDated));
+    if (imported.period || !draft.isDated) this.#makeRotation(imported.period);
+    this.#set("demand", [...draft.list("/problem/demand").filter((entry) => !kinds.has(isDated(entry))), ...demand]);
     this.#noteRead(`${counted(demand.length, "line")} of demand`);
-    // Demand for a few dates within the roster says nothing about how long the roster is.
-    const offset = daysBetween(draft.text("/problem/start"), imported.start ?? "");
-    const isWithin = offset >= 0 && offset + (imported.days ?? 1) <= Number(draft.get("/problem/days"));
-    if (this.isNew || !isWithin) this.#moveTo(imported);
+    // Demand for a few dates says nothing about how long the roster is.
+    const isWhole = (imported.days ?? 0) >= 7 && this.#isBeyondRoster(imported);
+    if (this.isNew || isWhole || !draft.isDated) this.#moveTo(imported);
   }
 
   /** @param {Employee[]} employees */
   takeStaff(employees) {
+    const { draft } = this;
     const { contracts = [], requests = [] } = this.imported;
-    this.#set("employees", staff(this.draft, employees));
-    this.#set("requests", requests.length ? requests : undefined);
+    const gone = draft.ids("/problem/employees").filter((id) => !employees.some((person) => person.id === id));
+    for (const [pointer, rest] of Object.entries(withoutPeople(draft, gone))) {
+      this.request = withValue(this.request, pointer, rest);
+    }
+    this.#set("employees", staff(draft, employees));
+    if (requests.length) this.#set("requests", requests);
     this.#noteRead(
       `${counted(employees.length, "person", "people")} and ${counted(requests.length, "wish", "wishes")}`,
     );
+    if (gone.length) this.notes.push(`Not in the file, so removed: ${gone.join(", ")}.`);
     this.#addNew("contracts", contracts, "Added contracts, still without rules");
-    if (this.isNew) this.#moveTo(spanOfWishes(this.imported));
+    const { first, last } = spanOfWishes(requests);
+    if (!first || !last) return;
+    const monday = addDays(first, -weekdayOf(first));
+    if (this.isNew) this.#moveTo({ start: monday, days: 7 * Math.ceil((daysBetween(monday, last) + 1) / 7) });
+    else if (this.#isBeyondRoster({ start: first, days: daysBetween(first, last) + 1 })) {
+      this.notes.push(
+        `The wishes run from ${longDate(first)} to ${longDate(last)}. Set the roster's dates under Shifts.`,
+      );
+    }
   }
 
   /** A new problem becomes a rotation if the rows have no dates. @param {Row[]} rows */
@@ -119,9 +147,8 @@ class Merger {
       this.#addNew("employees", people, "Added to the staff");
       return;
     }
-    if (draft.isDated) this.request = { name: draft.name, problem: { type: "rotating" } };
+    this.#makeRotation(days);
     if (!isContainer(draft.get("/problem/teams"))) this.#set("teams", rows.length);
-    this.#set("period", days === 7 ? undefined : days);
   }
 
   addShifts() {
@@ -146,6 +173,6 @@ export function merged(draft, imported, fileName) {
   return {
     request: merger.request,
     notes: [...merger.notes, ...notes, ...advice],
-    ...(rows && { rows, edits: undefined }),
+    ...(rows && { rows, rowsStart: imported.start, edits: undefined }),
   };
 }

@@ -1,8 +1,8 @@
 import { get, post, remove } from "../core/api.js";
 import { dialog } from "../core/dialog.js";
-import { button, div, fill, h } from "../core/dom.js";
-import { go, link, rememberRoute } from "../core/routes.js";
-import { forgetAll, keep, recall } from "../core/storage.js";
+import { badge, button, div, fill, find, h } from "../core/dom.js";
+import { go, link, reloadView, rememberRoute } from "../core/routes.js";
+import { forgetAll, keep, recall, whenChangedElsewhere } from "../core/storage.js";
 import { Sheet } from "../roster/sheet.js";
 import { workbench } from "../roster/workbench.js";
 import { alternativesPanel } from "./alternatives.js";
@@ -57,6 +57,11 @@ class JobScreen {
     signal.addEventListener("abort", () => this.#drawing.abort());
   }
 
+  /** Only a change is announced. @param {HTMLElement} latest */
+  #showBadge(latest) {
+    if (latest.textContent !== this.#badge.textContent) fill(this.#badge, latest);
+  }
+
   /** @param {string} reason */
   showAway(reason) {
     this.#sentence.textContent = `${reason} Trying again…`;
@@ -64,9 +69,9 @@ class JobScreen {
 
   /** @param {JobState} state */
   async show({ job, improvements, result }) {
-    const badge = statusBadge(job);
-    if (badge.textContent !== this.#badge.textContent) fill(this.#badge, badge);
+    this.#showBadge(statusBadge(job));
     this.#sentence.textContent = statusSentence(job);
+    if (hasEnded(job) && this.stop.matches(":focus")) find("main").focus();
     this.stop.hidden = hasEnded(job);
     fill(this.#plots, progressPlots(improvements, job.progress.elapsedMillis));
     if (!result || result === this.#result) return;
@@ -87,10 +92,17 @@ class JobScreen {
     const chosen = Math.min(this.chosen, rosters.length - 1);
     const editsKey = `${job.id}/${chosen}`;
     const editable = hasEnded(job);
-    const sheet = new Sheet(problem, rosters[chosen].rows, rosters[chosen]);
+    const edits = editable ? await recall("edits", editsKey) : undefined;
+    const sheet = new Sheet(problem, rosters[chosen].rows, rosters[chosen], edits);
     if (problem.type === "dated" && problem.repair) sheet.compareWith(problem.repair.rows, "the published roster");
-    if (editable) sheet.restore(await recall("edits", editsKey));
-    sheet.onEdit = () => keep("edits", editsKey, sheet.edits);
+    // The job's outcome says nothing about a roster that was changed since.
+    const showBadge = () =>
+      this.#showBadge(sheet.isChanged ? badge("plain", "Changed by hand since") : statusBadge(job));
+    showBadge();
+    sheet.onEdit = () => {
+      showBadge();
+      keep("edits", editsKey, sheet.edits);
+    };
 
     /** @param {number} index */
     const choose = async (index) => {
@@ -103,7 +115,10 @@ class JobScreen {
     this.#drawing = new AbortController();
     const { signal } = this.#drawing;
     fill(this.#alternatives, editable && rosters.length > 1 && alternativesPanel(problem, rosters, chosen, choose));
+    const hadFocus = this.#roster.matches(":focus-within");
     fill(this.#roster, workbench({ request, sheet, editable, signal, scroll }));
+    if (hadFocus) find(".grid").focus({ preventScroll: true });
+    whenChangedElsewhere("edits", editsKey, signal, reloadView);
   }
 }
 
@@ -117,12 +132,6 @@ export async function jobView(id, route) {
   ]);
   const screen = new JobScreen(state.job, request, route);
   await screen.show(state);
-  const shown = () =>
-    watch(
-      state,
-      signal,
-      (latest) => screen.show(latest),
-      (reason) => screen.showAway(reason),
-    );
+  const shown = () => watch(state, signal, screen);
   return { title: state.job.name ?? "Job", content: screen.content, shown };
 }

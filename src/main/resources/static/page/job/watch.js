@@ -1,4 +1,5 @@
 import { ApiError, get } from "../core/api.js";
+import { reloadView } from "../core/routes.js";
 import { hasEnded } from "./status.js";
 
 const POLL_SECONDS = 0.5;
@@ -6,8 +7,8 @@ const RETRY_MILLIS = 2000;
 
 /** @typedef {{job: Job, improvements: Progress[], result: Result | null}} JobState */
 
-/** @param {string} path @param {AbortSignal} signal @returns {Promise<Result | null>} */
-function resultOrNone(path, signal) {
+/** @param {string} path @param {AbortSignal} [signal] @returns {Promise<Result | null>} */
+export function resultOrNone(path, signal) {
   return get(`${path}/result`, signal).catch((error) => {
     if (error instanceof ApiError && error.status === 409) return null;
     throw error;
@@ -29,17 +30,20 @@ export async function stateOf(id, before, signal) {
 
 /**
  * Follows a job to its end. The job outlives a restart of the service, and so does this.
- * @param {JobState} first @param {AbortSignal} signal @param {(state: JobState) => Promise<void>} show @param {(reason: string) => void} showAway
+ * @param {JobState} first @param {AbortSignal} signal
+ * @param {{show: (state: JobState) => Promise<void>, showAway: (reason: string) => void}} screen
  */
-export async function watch(first, signal, show, showAway) {
+export async function watch(first, signal, screen) {
   let state = first;
   while (!hasEnded(state.job)) {
     try {
       state = await stateOf(state.job.id, state, signal);
-      await show(state);
+      await screen.show(state);
     } catch (error) {
-      if (!(error instanceof ApiError) || (error.status >= 400 && error.status < 429)) throw error;
-      showAway(error.message);
+      if (!(error instanceof ApiError)) throw error;
+      // Opening the job again shows the refusal in its place.
+      if (error.status >= 400 && error.status < 429) return reloadView();
+      screen.showAway(error.message);
       await new Promise((resolve) => setTimeout(resolve, RETRY_MILLIS));
     }
   }

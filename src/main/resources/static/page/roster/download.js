@@ -53,10 +53,13 @@ export function downloadDialog({ name }, sheet) {
   );
   options.addEventListener("input", adapt);
   adapt();
-  const warning = div("messages", h("p", {}, "This roster breaks rules that must hold. The file will say so."));
+  const fault = sheet.isJudged
+    ? "This roster breaks rules that must hold, so"
+    : "This roster is not checked. If it breaks a rule,";
+  const warning = div("messages", h("p", {}, `${fault} the file's name will begin with NOT VALID.`));
   return dialog(
     { title: "Download", confirm: "Download", action },
-    sheet.verdict.hardUnits > 0 && warning,
+    (!sheet.isJudged || sheet.verdict.hardUnits > 0) && warning,
     options,
     whose,
   );

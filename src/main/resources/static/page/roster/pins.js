@@ -1,5 +1,5 @@
 import { dialog } from "../core/dialog.js";
-import { h, hint } from "../core/dom.js";
+import { h, hint, labelled } from "../core/dom.js";
 import { withValue } from "../core/pointer.js";
 import { counted } from "../core/words.js";
 import { startJob } from "../job/start-job.js";
@@ -25,6 +25,9 @@ export function problemAsPinned(sheet) {
 
 /** Solves a dated roster again around its pins, as a new job. @param {JobRequest} request @param {Sheet} sheet */
 export function solveAgain(request, sheet) {
+  const problem = /** @type {DatedProblem} */ (sheet.problem);
+  const span = { min: problem.start, max: sheet.columns.at(-1)?.date };
+  const firstDay = h("input", { type: "date", value: problem.repair?.from, ...span });
   const keepChanges = h("input", { type: "checkbox", checked: true });
   const [fewest, afresh] = [true, false].map((checked) => h("input", { type: "radio", name: "aim", checked }));
   /** @param {boolean} withChanges */
@@ -34,10 +37,9 @@ export function solveAgain(request, sheet) {
       return sheet.isPinned(cell) ? (sheet.fixedTo(cell) ?? sheet.at(cell)) : undefined;
     });
   const action = () => {
-    const problem = /** @type {DatedProblem} */ (sheet.problem);
-    // Days that a repair has closed stay closed, whatever the aim.
-    const from = problem.repair?.from;
-    const weighed = { ...problem.repair, rows: sheet.rows, changeWeight: 1 };
+    // Only a repair can close days, so with a first day even the lowest penalty is sought by one.
+    const from = firstDay.value || undefined;
+    const weighed = { from, rows: sheet.rows, changeWeight: 1 };
     const repair = fewest.checked ? { from, rows: sheet.rows } : from ? weighed : undefined;
     const solver = { ...request.solver, startFrom: repair ? undefined : sheet.rows };
     return startJob({ ...request, problem: { ...problem, fixed: pins(keepChanges.checked), repair }, solver });
@@ -61,6 +63,8 @@ export function solveAgain(request, sheet) {
       ),
     h("label", { class: "check" }, fewest, "Change as few other cells as possible"),
     h("label", { class: "check" }, afresh, "Look for the lowest penalty"),
+    labelled("Change nothing before (optional)", firstDay),
+    hint("Earlier days count as worked just as they are shown, your changes included."),
     hint("This makes a new job, and leaves the present roster as it is."),
   );
 }

@@ -42,12 +42,13 @@ export function rolloutFields(sheet) {
 export function rollOut({ name, problem }, sheet) {
   const fields = rolloutFields(sheet);
   const action = async () => {
+    const dates = fields.read();
     /** @type {RolloutAnswer} */
-    const { request, rows, notes } = await post("rollouts", { name, problem, rows: sheet.rows, ...fields.read() });
+    const { request, rows, notes } = await post("rollouts", { name, problem, rows: sheet.rows, ...dates });
     const remarks = notes.map((note) => note.detail);
     if (!request) throw new Error(remarks.join("\n"));
     const advice = "Open a team to add its leave, then solve: the rotation changes as little as it can.";
-    await openNewDraft({ request, rows, notes: [advice, ...remarks] }, "staff");
+    await openNewDraft({ request, rows, rowsStart: dates.start, notes: [advice, ...remarks] }, "staff");
   };
   return dialog(
     { title: "Fit leave around the rotation", confirm: "Make a dated roster", action },

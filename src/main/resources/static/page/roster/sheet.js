@@ -5,6 +5,21 @@ import { postsOf } from "./cover.js";
 
 const UNDO_STEPS = 200;
 
+/** @param {EditedCell} cell */
+function keyOf({ employee, day }) {
+  return `${day} ${employee}`;
+}
+
+/** @param {string} key @returns {EditedCell} */
+function cellOf(key) {
+  return { employee: key.slice(key.indexOf(" ") + 1), day: Number.parseInt(key, 10) };
+}
+
+/** @param {Edits | undefined} edits */
+export function hasEdits(edits) {
+  return edits !== undefined && edits.changes.length + edits.toggledPins.length > 0;
+}
+
 /** How many cells differ. @param {Row[]} rows @param {Row[]} others */
 export function differences(rows, others) {
   return rows.flatMap((row, index) => row.days.filter((symbol, day) => symbol !== others[index]?.days[day])).length;
@@ -24,10 +39,12 @@ export class Sheet {
   #fixed;
   /** Those that the verdict before did not have. @type {Violation[]} */
   newBreaches = [];
+  /** Whether the verdict is on the rows as they now stand. */
+  isJudged = true;
   onEdit = () => {};
 
-  /** @param {Problem} problem @param {Row[]} rows @param {Verdict} verdict */
-  constructor(problem, rows, verdict) {
+  /** @param {Problem} problem @param {Row[]} rows @param {Verdict} verdict on these rows @param {Edits} [edits] */
+  constructor(problem, rows, verdict, edits) {
     this.problem = problem;
     this.columns = columnsOf(problem);
     this.posts = postsOf(problem);
@@ -44,6 +61,7 @@ export class Sheet {
     this.originalVerdict = verdict;
     this.verdict = verdict;
     this.judge(verdict);
+    if (hasEdits(edits)) this.#restore(edits);
   }
 
   /** @param {Row[]} rows */
@@ -55,7 +73,7 @@ export class Sheet {
 
   /** @param {Cell} cell */
   #keyOf({ row, day }) {
-    return `${day} ${this.original[row].id}`;
+    return keyOf({ employee: this.original[row].id, day });
   }
 
   get isDated() {
@@ -66,13 +84,18 @@ export class Sheet {
     return this.#changes.size > 0;
   }
 
+  get isEdited() {
+    return this.isChanged || this.#toggled.size > 0;
+  }
+
   get canUndo() {
     return this.#earlier.length > 0;
   }
 
   /** @returns {Edits} */
   get edits() {
-    return { changes: [...this.#changes], toggledPins: [...this.#toggled] };
+    const changes = [...this.#changes].map(([key, shift]) => ({ ...cellOf(key), shift }));
+    return { changes, toggledPins: [...this.#toggled].map(cellOf) };
   }
 
   /** @param {number} row */
@@ -126,6 +149,7 @@ export class Sheet {
     const known = new Set(this.verdict.violations.map((violation) => violation.detail));
     this.newBreaches = verdict.violations.filter(({ hard, detail }) => hard && !known.has(detail));
     this.verdict = verdict;
+    this.isJudged = true;
     this.#broken.clear();
     for (const violation of verdict.violations) {
       // A shortage names everyone who is not on the shift. The cover line shows it better than a column of marks.
@@ -144,14 +168,15 @@ export class Sheet {
   }
 
   /** @param {Edits | undefined} edits */
-  restore(edits) {
-    this.#changes = new Map(edits?.changes);
-    this.#toggled = new Set(edits?.toggledPins);
+  #restore(edits) {
+    this.#changes = new Map(edits?.changes.map((change) => [keyOf(change), change.shift]));
+    this.#toggled = new Set(edits?.toggledPins.map(keyOf));
     this.#applyChanges();
   }
 
   #applyChanges() {
-    const touched = new Set([...this.#changes.keys()].map((key) => key.slice(key.indexOf(" ") + 1)));
+    this.isJudged = false;
+    const touched = new Set([...this.#changes.keys()].map((key) => cellOf(key).employee));
     this.rows = this.original.map(({ id, days }, row) => ({
       id,
       days: touched.has(id) ? days.map((symbol, day) => this.#changes.get(this.#keyOf({ row, day })) ?? symbol) : days,
@@ -187,11 +212,11 @@ export class Sheet {
   }
 
   revert() {
-    this.#edit(() => this.restore(undefined));
+    this.#edit(() => this.#restore(undefined));
   }
 
   undo() {
-    this.restore(this.#earlier.pop() ?? this.edits);
+    this.#restore(this.#earlier.pop() ?? this.edits);
     this.onEdit();
   }
 }

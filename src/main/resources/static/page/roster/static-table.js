@@ -50,7 +50,7 @@ export function printedRoster(sheet) {
     const table = staticTable(sheet, days, { cover: true, totals: last === columns.length - 1 });
     const isPartial = across < columns.length;
     const span = (sheet.isDated || isPartial) && `${columns[days[0]].title} to ${columns[last].title}`;
-    const warning = sheet.verdict.hardUnits > 0 && " (not valid)";
+    const warning = sheet.isJudged ? sheet.verdict.hardUnits > 0 && " (not valid)" : " (not checked)";
     table.prepend(h("caption", {}, span, isPartial && warning));
     return div("printed-part", shiftKey(sheet), markKey(sheet), table);
   });

@@ -57,7 +57,7 @@ export function workbench({ request, sheet, editable, signal, scroll = { left: 0
     grid.paint();
     bar.update();
     undo.disabled = !sheet.canUndo;
-    revert.hidden = !sheet.isChanged && !sheet.edits.toggledPins.length;
+    revert.hidden = !sheet.isEdited;
   };
   /** @param {Cell[]} cells */
   const showCells = (cells) => {
@@ -71,9 +71,11 @@ export function workbench({ request, sheet, editable, signal, scroll = { left: 0
     fill(violations, violationList(sheet, showCells));
     repaint();
   };
-  const check = checker(sheet, signal, judged, (error) =>
-    fill(verdict, badge("warn", "Not checked"), hint(messageOf(error)), button("Check again", recheck)),
-  );
+  const check = checker(sheet, signal, judged, (error) => {
+    const again = button("Check again", () => edit(() => {}));
+    fill(verdict, badge("warn", "Not checked"), hint(messageOf(error)), again);
+    fill(violations);
+  });
   const recheck = () => {
     // The grid must not jump while the answer is on its way.
     verdict.style.minHeight = `${verdict.offsetHeight}px`;
@@ -113,7 +115,7 @@ export function workbench({ request, sheet, editable, signal, scroll = { left: 0
   addEventListener("beforeprint", () => fill(printed, printedRoster(sheet)), { signal });
   addEventListener("afterprint", () => fill(printed), { signal });
   judged();
-  if (!revert.hidden) recheck();
+  if (!sheet.isJudged) recheck();
 
   const screen = div("screen-only", editable && bar.element, grid.element, shiftKey(sheet), markKey(sheet));
   const heading = div("heading", verdict, editable ? tools : hint("You can change it once the search has ended."));

@@ -2,10 +2,14 @@ package dev.rotamaton.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rotamaton.rule.Rule;
 import dev.rotamaton.testing.Browser;
 import dev.rotamaton.testing.Examples;
+import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -116,5 +120,51 @@ class EditorTest extends PageTest {
         browser.type(browser.field("/problem/rules/0/max"), "2");
         browser.click("Check a roster");
         browser.sees(".violations", "N01, Friday 2027-03-05: a run of work lasts 3 days");
+    }
+
+    @Test
+    void anIdPassedWhileTypingCapturesNothing() {
+        edit("ward", "shifts");
+        browser.find("[data-pointer='/problem/shifts/1'] .remove").click();
+        browser.type(browser.field("/problem/shifts/0/id"), "early");
+
+        assertThat(shownJson().at("/problem/demand").findValuesAsText("shift")).containsExactly("early", "n");
+        assertThat(shownJson().at("/problem/rules/4/sequence")).isEqualTo(Examples.json("['e', 'early']"));
+    }
+
+    @Test
+    void aSoftRuleWithoutItsCostIsAFaultAndNotAHardRule() {
+        edit("forward-rotation", "rules");
+        browser.type(browser.field("/problem/rules/6/weight"), "");
+        browser.sees(".holder[data-pointer='/problem/rules/6'] .messages", "number");
+    }
+
+    @Test
+    void anImportKeepsWhatItsFileDoesNotSpeakOf() throws IOException {
+        edit("dated-ward", "staff");
+        browser.upload(Files.writeString(folder.resolve("names.csv"), "id,name\nN01,First\nN02,Second\n"));
+        browser.click("Import");
+        browser.sees(".banner", "Not in the file, so removed: N03");
+        browser.click("Demand");
+        browser.upload(Files.writeString(folder.resolve("busy.csv"), "shift,2027-03-05,2027-03-06\nE,1,2\n"));
+        browser.click("Import");
+        browser.sees(".banner", "1 line of demand");
+
+        JsonNode before = Examples.file("dated-ward").get("problem");
+        JsonNode after = shownJson().get("problem");
+        assertThat(after.at("/employees/1")).isEqualTo(((ObjectNode) before.at("/employees/1")).put("name", "Second"));
+        assertThat(after.get("requests")).containsExactly(before.at("/requests/0"));
+        assertThat(after.get("demand")).contains(before.at("/demand/0"));
+        assertThat(after.get("days")).isEqualTo(before.get("days"));
+    }
+
+    @Test
+    void aSecondTabGoesOnFromWhatTheFirstHasSaved() {
+        edit("ward", "shifts");
+        browser.inAnotherTab(() -> {
+            browser.open(service, "edit/example-ward");
+            browser.type(browser.field("/name"), "Ward 4");
+        });
+        browser.sees("h1", "Ward 4");
     }
 }

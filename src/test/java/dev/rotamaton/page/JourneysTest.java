@@ -35,6 +35,7 @@ class JourneysTest extends PageTest {
 
         browser.reload();
         browser.sees(".verdict", "Do not work this roster");
+        assertThat(browser.texts(".badge.good")).isEmpty();
         browser.click("Download");
         browser.click("CSV");
         browser.click("Download");
@@ -173,5 +174,30 @@ class JourneysTest extends PageTest {
         browser.reload();
         browser.find(".grid .cell");
         assertThat(browser.texts(".grid .cell")).isEqualTo(second);
+    }
+
+    @Test
+    void changesByHandFollowAJobIntoItsEditorAndAreNotDroppedUnasked() {
+        show(Examples.json("""
+                {'problem': {'type': 'dated', 'start': '2027-03-01', 'days': 2, 'shifts': [{'id': 'E'}],
+                  'employees': [{'id': 'A'}], 'demand': [{'shift': 'E', 'count': 1}]}}""").toString());
+        browser.find("#cell-0-1").click();
+        browser.click("Off");
+        browser.click("Edit the problem");
+        browser.click("Staff");
+        browser.find(".fold summary").click();
+        browser.type(browser.field("/problem/employees/0/id"), "Z");
+        browser.click("Add person");
+        browser.click("Check a roster");
+        browser.sees(".verdict", "1 breach");
+        assertThat(browser.texts(".grid .cell")).containsExactly("E", "x", "x", "x");
+
+        browser.click("Solve");
+        browser.sees("dialog", "Solve without your changes");
+        browser.click("Cancel");
+        browser.click("Solve again");
+        solveWith("Solve");
+        browser.sees(".verdict", VALID);
+        assertThat(browser.texts(".grid .cell")).containsExactly("E", "x", "x", "E");
     }
 }

@@ -18,6 +18,7 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.WindowType;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
@@ -47,6 +48,14 @@ public final class Browser implements AutoCloseable {
 
     public void reload() {
         driver.navigate().refresh();
+    }
+
+    /** The other tab stays open. */
+    public void inAnotherTab(Runnable steps) {
+        String first = driver.getWindowHandle();
+        driver.switchTo().newWindow(WindowType.TAB);
+        steps.run();
+        driver.switchTo().window(first);
     }
 
     /** The path in the API of the job on screen. */

@@ -1,6 +1,6 @@
-// An id that is retyped is also changed wherever the problem refers to it.
+// When an id is retyped or removed, what refers to it follows.
 
-import { isContainer } from "../core/pointer.js";
+import { isContainer, valueAt, withValue } from "../core/pointer.js";
 import { textField } from "./fields.js";
 
 /** @import {Draft} from "./draft.js" */
@@ -37,15 +37,36 @@ export function idField(draft, pointer, label, kind, ids) {
   const uses = (id) => ids().filter((other) => other === id).length;
   let referredAs = current();
   const field = textField(draft, pointer, label, { class: kind === "symbol" ? "code" : "", placeholder: isOff && "x" });
+  /** Each key renames from here, so that an id passed on the way captures nothing. */
+  let before = draft.content;
+  const isOwn = () => current() !== "" && uses(current()) === 1;
+  field.addEventListener("focus", () => {
+    before = draft.content;
+  });
+  field.addEventListener("blur", () => {
+    if (isOwn()) referredAs = current();
+  });
   field.addEventListener("input", () => {
-    const id = current();
-    // While it is empty or another's, the references keep the last id that was its own.
-    if (!id || uses(id) > 1) return;
-    if (uses(referredAs) === 0) {
-      const content = /** @type {DraftContent} */ (renamed(draft.content, "", kind, referredAs, id));
-      draft.replace(content, { typingIn: pointer, redraw: false });
-    }
-    referredAs = id;
+    const retyped = withValue(before, `/request${pointer}`, draft.get(pointer));
+    const follows = isOwn() && (uses(referredAs) === 0 || referredAs === current());
+    const content = follows ? /** @type {DraftContent} */ (renamed(retyped, "", kind, referredAs, current())) : retyped;
+    draft.replace(content, { typingIn: pointer, redraw: false });
   });
   return field;
+}
+
+/** The lists that speak of these people, without what they say of them. @param {Draft} draft @param {string[]} ids */
+export function withoutPeople(draft, ids) {
+  const lists = [
+    ["/problem/requests", "/employee"],
+    ["/problem/fixed", "/employee"],
+    ["/problem/repair/rows", "/id"],
+    ["/solver/startFrom", "/id"],
+    ...draft.items("/problem/fairness").map((entry) => [`${entry}/employees`, ""]),
+  ];
+  /** @param {string} pointer @param {string} field */
+  const rest = (pointer, field) => draft.list(pointer).filter((item) => !ids.includes(String(valueAt(item, field))));
+  return Object.fromEntries(
+    lists.filter(([pointer]) => draft.has(pointer)).map(([pointer, field]) => [pointer, rest(pointer, field)]),
+  );
 }
