@@ -10,7 +10,7 @@ import { input, numberOf } from "./fields.js";
 const LONGEST_GRID = 1000;
 export const BOUNDS = { count: "exactly", min: "at least", max: "at most" };
 
-/** @param {Draft} draft @param {string} pointer @param {number} days */
+/** @param {Draft} draft @param {string} pointer @param {number} days @returns {unknown[]} */
 export function figuresAt(draft, pointer, days) {
   const given = draft.list(pointer);
   return range(0, days).map((day) => given[given.length === 1 ? 0 : day] ?? "");
@@ -26,8 +26,7 @@ export function fitDemandToPeriod(draft) {
   const lines = draft
     .items("/problem/demand")
     .flatMap((entry) => Object.keys(BOUNDS).map((bound) => `${entry}/${bound}`));
-  /** @type {unknown} */
-  let request = draft.content.request;
+  let { request } = draft.content;
   for (const pointer of lines.filter((line) => draft.list(line).length > 1)) {
     const given = draft.list(pointer);
     request = withValue(

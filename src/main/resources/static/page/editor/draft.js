@@ -35,7 +35,7 @@ export class Draft {
     return isContainer(value) ? JSON.stringify(value) : String(value);
   }
 
-  /** @param {string} pointer */
+  /** @param {string} pointer @returns {unknown[]} */
   list(pointer) {
     return many(this.get(pointer));
   }

@@ -48,8 +48,9 @@ final class RosterSheet {
     }
 
     private ObjectNode read() {
-        List<TableLine> lines =
-                header.body().stream().filter(line -> exported || isRow(line)).toList();
+        List<TableLine> lines = exported
+                ? header.body()
+                : Legend.without(header, report).stream().filter(this::isRow).toList();
         if (lines.isEmpty()) {
             throw InvalidFileException.at(header.body().get(0).firstFilled(), "The roster has no rows. Add them.");
         }

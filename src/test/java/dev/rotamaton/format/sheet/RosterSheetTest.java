@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.rotamaton.format.table.FileFault;
 import dev.rotamaton.testing.Dated;
 import dev.rotamaton.testing.Sheets;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -111,5 +112,26 @@ class RosterSheetTest {
         byte[] file = csv("id,Mon" + "\n,E".repeat(1000));
 
         assertThat(Sheets.faults(ROSTER, file, Sheets.NONE)).hasSize(200);
+    }
+
+    @Test
+    void aLegendBelowTheRowsIsSkippedWithANote() {
+        String roster = "id,Mon,Tue ; A,d,n ; B,n,d ; , ; ";
+
+        for (String legend : List.of("Key: d is Day", "Legend ; d,Day,06:00 ; N,Night", "d = Day,n = Night")) {
+            assertThat(Sheets.read(ROSTER, csv(roster + legend), Sheets.shifts("d", "n"))
+                            .findValuesAsText("id"))
+                    .containsExactly("A", "B");
+            assertThat(Sheets.notes(ROSTER, roster + legend)).contains("part of a legend");
+        }
+    }
+
+    @Test
+    void rowsAfterAnEmptyOneAreNoLegendThoughTheirIdsLookLikeOne() {
+        for (String row : List.of("Key,d,n", "d,n,d", "d", "C,e,e")) {
+            assertThat(Sheets.read(ROSTER, csv("id,Mon,Tue ; A,d,n ; , ; " + row), Sheets.shifts("d", "e", "n"))
+                            .get("rows"))
+                    .hasSize(2);
+        }
     }
 }
