@@ -88,12 +88,15 @@ final class PageBenchmark {
         String job = service.submit(request(people, days).toString());
         service.awaitEnd(job);
         browser.open(service, job.substring("/api/v1/".length()));
+        browser.reload();
+        browser.find(".grid .cell");
         Map<String, Double> medians = new LinkedHashMap<>();
         medians.put(
                 "Open the job",
                 inPage("dispatchEvent(new Event('hashchange')); grid.remove(); await until('.grid .cell')"));
+        medians.put("Scroll three rows down", inPage("grid.scrollTop = (grid.scrollTop + 84) % 336"));
         medians.put(
-                "Scroll to a far part", inPage("grid.scrollTo(grid.scrollLeft ? 0 : 1e6, grid.scrollTop ? 0 : 1e6)"));
+                "Jump to the far corner", inPage("grid.scrollTo(grid.scrollLeft ? 0 : 1e6, grid.scrollTop ? 0 : 1e6)"));
         browser.find(".grid").sendKeys(Keys.DOWN);
         medians.put("Move by a key", inPage("press('ArrowRight')"));
         medians.put("Change a cell", inPage("change()"));

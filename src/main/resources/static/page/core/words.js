@@ -1,6 +1,8 @@
+const FIGURE = new Intl.NumberFormat("en", { maximumFractionDigits: 1 });
+
 /** @param {number | null | undefined} value */
 export function figure(value) {
-  return value === null || value === undefined ? "–" : value.toLocaleString("en", { maximumFractionDigits: 1 });
+  return value === null || value === undefined ? "–" : FIGURE.format(value);
 }
 
 /** @param {number} count @param {string} one @param {string} [several] */

@@ -76,7 +76,9 @@ class Merger {
     const { draft } = this;
     if (!start || (start === draft.get("/problem/start") && days === draft.get("/problem/days"))) return;
     if (!draft.isDated)
-      throw new Error(`${this.fileName} has dates, but this is a rotation. Open it from the start page.`);
+      throw new Error(
+        `${this.fileName} has dates, but this is a rotation. Head the days Mon to Sun, or open it from the start page.`,
+      );
     this.#set("start", start);
     this.#set("days", days);
     this.notes.push(`The roster now starts on ${longDate(start)} and lasts ${days} days.`);

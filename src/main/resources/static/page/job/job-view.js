@@ -97,7 +97,7 @@ class JobScreen {
     if (problem.type === "dated" && problem.repair) sheet.compareWith(problem.repair.rows, "the published roster");
     // The job's outcome says nothing about a roster that was changed since.
     const showBadge = () =>
-      this.#showBadge(sheet.isChanged ? badge("plain", "Changed by hand since") : statusBadge(job));
+      this.#showBadge(sheet.isChanged ? badge("plain", "Solved, then changed by hand") : statusBadge(job));
     showBadge();
     sheet.onEdit = () => {
       showBadge();

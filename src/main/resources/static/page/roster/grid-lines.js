@@ -24,12 +24,17 @@ function line(index, label, cells, totals) {
   return h("div", { class: "line", role: "row", "aria-rowindex": index + 1 }, header, cells, div("totals", totals));
 }
 
-/** Makes the lines of the grid for some days, and keeps those that it has made up to date. */
+/** A line, and what brings it up to date. Figures change only with the rows or the verdict. @typedef {{element: HTMLElement, cells: (() => void)[], figures: (() => void)[]}} Line */
+
+/** @param {HTMLElement} element @param {string} text */
+function setText(element, text) {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+/** Makes the lines of the grid for some days, and keeps those that are shown up to date. */
 export class Lines {
-  /** @type {(() => void)[]} */
-  #cellPainters = [];
-  /** These change only with the rows or the verdict. @type {(() => void)[]} */
-  #figurePainters = [];
+  /** By their place in the grid. @type {Map<number, Line>} */
+  #shown = new Map();
   /** @type {unknown[]} */
   #figuresAreOf = [];
 
@@ -52,58 +57,70 @@ export class Lines {
     return line(0, this.sheet.isDated ? "Person" : "Row", days, totals);
   }
 
-  /** @param {number} row */
-  row(row) {
-    const totals = this.totals.map((total) => {
-      const element = h("div", { role: "gridcell" });
-      this.#figurePainters.push(() => element.replaceChildren(total.of(row)));
-      return element;
-    });
-    const cells = this.days.map((day) => this.#cell({ row, day }));
-    return line(row + 1, this.sheet.labelOf(row), cells, totals);
+  /** Those that were shown before are used again. @param {number[]} places a row, or beyond the rows a line of cover */
+  show(places) {
+    this.#shown = new Map(places.map((place) => [place, this.#shown.get(place) ?? this.#make(place)]));
+    return [...this.#shown.values()].map(({ element }) => element);
   }
 
-  /** @param {Post} post @param {number} index */
-  cover(post, index) {
-    const cells = this.days.map((day) => this.#coverCell(post, day));
-    return line(this.sheet.rows.length + index + 1, post.label, cells);
+  paint() {
+    const source = [this.sheet.rows, this.sheet.verdict];
+    const figuresHold = source.every((part, index) => part === this.#figuresAreOf[index]);
+    this.#figuresAreOf = source;
+    for (const { cells, figures } of this.#shown.values()) {
+      for (const paint of figuresHold ? cells : [...cells, ...figures]) paint();
+    }
+  }
+
+  /** @param {number} place @returns {Line} */
+  #make(place) {
+    const { sheet } = this;
+    const post = sheet.posts[place - sheet.rows.length];
+    const cells = post ? [] : this.days.map((day) => this.#cell({ row: place, day }));
+    const figures = post ? this.days.map((day) => this.#coverCell(post, day)) : this.#totalCells(place);
+    for (const { paint } of [...cells, ...figures]) paint();
+    /** @param {{element: HTMLElement}[]} parts */
+    const elements = (parts) => parts.map(({ element }) => element);
+    return {
+      element: post
+        ? line(place + 1, post.label, elements(figures))
+        : line(place + 1, sheet.labelOf(place), elements(cells), elements(figures)),
+      cells: cells.map(({ paint }) => paint),
+      figures: figures.map(({ paint }) => paint),
+    };
   }
 
   /** @param {Cell} cell */
   #cell(cell) {
     const element = h("div", { id: idOf(cell), role: "gridcell", "aria-colindex": cell.day + 2 });
-    this.#cellPainters.push(() => {
+    const paint = () => {
       const { text, classes, words } = lookOf(this.sheet, cell);
-      const states = [this.selection.has(cell) && "selected", this.selection.isSpotlit(cell) && "spotlit"];
-      const className = [classes, ...states.filter(Boolean)].join(" ");
+      const isSelected = this.selection.has(cell);
+      const className = [classes, isSelected && "selected", this.selection.isSpotlit(cell) && "spotlit"]
+        .filter(Boolean)
+        .join(" ");
       if (element.className === className && element.textContent === text) return;
-      Object.assign(element, {
-        className,
-        textContent: text,
-        ariaLabel: words,
-        ariaSelected: String(Boolean(states[0])),
-      });
+      Object.assign(element, { className, textContent: text, ariaLabel: words, ariaSelected: String(isSelected) });
+    };
+    return { element, paint };
+  }
+
+  /** @param {number} row */
+  #totalCells(row) {
+    return this.totals.map((total) => {
+      const element = h("div", { role: "gridcell" });
+      return { element, paint: () => setText(element, total.of(row)) };
     });
-    return element;
   }
 
   /** @param {Post} post @param {number} day */
   #coverCell(post, day) {
     const element = h("div", { role: "gridcell", "aria-colindex": day + 2 });
-    this.#figurePainters.push(() => {
+    const paint = () => {
       const { state, text, title } = coverOf(this.sheet, post, day);
-      if (element.title === title) return;
       const className = `day ${state} ${columnClasses(this.sheet.columns[day])}`;
-      Object.assign(element, { className, textContent: text, title });
-    });
-    return element;
-  }
-
-  paint() {
-    for (const painter of this.#cellPainters) painter();
-    const source = [this.sheet.rows, this.sheet.verdict];
-    if (source.every((part, index) => part === this.#figuresAreOf[index])) return;
-    this.#figuresAreOf = source;
-    for (const painter of this.#figurePainters) painter();
+      if (element.title !== title) Object.assign(element, { className, textContent: text, title });
+    };
+    return { element, paint };
   }
 }

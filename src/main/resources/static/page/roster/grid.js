@@ -11,7 +11,7 @@ const ROW_HEIGHT = 28;
 const POST_HEIGHT = 21;
 const TOTAL_WIDTH = 52;
 const WIDEST_CELL = 88;
-const SPARE = { rows: 6, days: 7 };
+const SPARE = { rows: 3, days: 7 };
 const STICKY_POSTS = 8;
 
 /** The roster as a scrolling grid. Only the cells in view exist as elements, so its size does not slow it down. */
@@ -19,8 +19,6 @@ export class Grid {
   #head = h("div", { class: "grid-head", role: "rowgroup" });
   #body = h("div", { class: "grid-body", role: "rowgroup" });
   #cover = h("div", { class: "grid-cover", role: "rowgroup" });
-  /** @type {Area} */
-  #drawn = { top: 0, bottom: 0, left: 0, right: 0 };
   /** @type {Lines | undefined} */
   #lines;
   #cellWidth = 0;
@@ -86,30 +84,31 @@ export class Grid {
     };
   }
 
+  /** Scrolling down adds and drops single lines. Scrolling sideways past the spare days makes all of them anew. */
   #follow() {
-    const [seen, drawn] = [this.#inView(0, 0), this.#drawn];
-    if (seen.top < drawn.top || seen.bottom > drawn.bottom || seen.left < drawn.left || seen.right > drawn.right) {
-      this.#draw(this.#inView(SPARE.rows, SPARE.days));
+    const { rows, posts } = this.sheet;
+    const [seen, wanted] = [this.#inView(0, 0), this.#inView(SPARE.rows, SPARE.days)];
+    const drawn = this.#lines?.days ?? [];
+    if (!this.#lines || !drawn.includes(seen.left) || !drawn.includes(seen.right - 1)) {
+      this.#lines = new Lines(this.sheet, this.selection, range(wanted.left, wanted.right));
+      fill(this.#head, this.#lines.head());
+      this.element.style.setProperty("--skipped-days", String(wanted.left));
     }
-  }
-
-  /** @param {Area} area */
-  #draw(area) {
-    const { sheet } = this;
-    const lines = new Lines(sheet, this.selection, range(area.left, area.right));
-    this.#drawn = area;
-    this.#lines = lines;
-    this.element.style.setProperty("--skipped-days", String(area.left));
-    this.#body.style.paddingTop = `${area.top * ROW_HEIGHT}px`;
-    fill(this.#head, lines.head());
-    fill(this.#body, ...range(area.top, area.bottom).map((row) => lines.row(row)));
-    const showsCover = sheet.posts.length <= STICKY_POSTS || area.bottom === sheet.rows.length;
-    fill(this.#cover, showsCover && sheet.posts.map((post, index) => lines.cover(post, index)));
-    this.paint();
+    const inView = range(wanted.top, wanted.bottom);
+    const showsCover = posts.length <= STICKY_POSTS || wanted.bottom === rows.length;
+    const lines = this.#lines.show([...inView, ...range(rows.length, showsCover ? rows.length + posts.length : 0)]);
+    this.#body.style.paddingTop = `${wanted.top * ROW_HEIGHT}px`;
+    arrange(this.#body, lines.slice(0, inView.length));
+    arrange(this.#cover, lines.slice(inView.length));
+    this.#pointAtActive();
   }
 
   paint() {
     this.#lines?.paint();
+    this.#pointAtActive();
+  }
+
+  #pointAtActive() {
     const active = idOf(this.selection.active);
     if (this.element.querySelector(`#${active}`)) this.element.setAttribute("aria-activedescendant", active);
     else this.element.removeAttribute("aria-activedescendant");
@@ -132,4 +131,14 @@ export class Grid {
     this.#follow();
     element.querySelector(`#${idOf(selection.active)}`)?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }
+}
+
+/** Leaves the lines that stay untouched, so the browser need not lay them out again. @param {HTMLElement} parent @param {HTMLElement[]} lines */
+function arrange(parent, lines) {
+  /** @type {Set<Element>} */
+  const wanted = new Set(lines);
+  for (const child of [...parent.children]) if (!wanted.has(child)) child.remove();
+  lines.forEach((line, index) => {
+    if (line.parentNode !== parent) parent.insertBefore(line, parent.children[index] ?? null);
+  });
 }

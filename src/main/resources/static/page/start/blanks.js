@@ -24,7 +24,6 @@ export function emptyDatedRoster(name) {
   return {
     name,
     problem: { type: "dated", start: nextMonday(), days: 28, timeZone: localZone(), shifts: [], employees: [] },
-    solver: { noImprovementSeconds: 5 },
   };
 }
 
