@@ -85,7 +85,9 @@ paths:
       tags: [Automata]
       operationId: checkWord
       summary: Find where a word leaves the automaton, and the nearest word that it accepts
-      description: The word is read once, from the start state to an accepting one. A rejected word gets 200 too.
+      description: >-
+        The word is read once, from the start state to an accepting one. A rejected word gets 200 too. The example is for
+        Figure 1, so first choose that among the examples of `PUT` and store it.
       requestBody:
         required: true
         content:

@@ -32,7 +32,7 @@ Job:
       $ref: '#/components/schemas/Progress'
       description: The state of the search, live while the job runs.
 Progress:
-  description: The search at one moment. It counts from zero again when a job resumes after a restart.
+  description: The search at one moment. It counts on when a job resumes after a restart.
   type: object
   required: [elapsedMillis, iterations, violation, penalty]
   properties:

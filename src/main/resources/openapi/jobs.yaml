@@ -39,7 +39,7 @@ paths:
         '415': {$ref: '#/components/responses/NotJson'}
         '422': {$ref: '#/components/responses/Invalid'}
         '429':
-          description: The queue is full. Try again after the seconds in `Retry-After`.
+          description: The queue is full, or the service is busy with large requests. Try again after the seconds in `Retry-After`.
           content:
             application/problem+json:
               schema: {$ref: '#/components/schemas/ProblemDetails'}
