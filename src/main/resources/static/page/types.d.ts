@@ -71,6 +71,7 @@ type Result = JudgedRoster & {
   outcome: Outcome;
   conflict: Fault[];
   suggestions: Suggestion[];
+  gaps?: { pointer: string; missing: number }[];
   alternatives: JudgedRoster[];
 };
 

@@ -19,12 +19,7 @@ function goals(draft) {
   const goal = chooser("/problem/goals", "Goal", GOALS, draft.texts("/problem/goals").join(" "), (value) =>
     draft.set("/problem/goals", value ? value.split(" ") : undefined),
   );
-  const count = numberField(draft, "/solver/alternatives", "Rosters to compare", { empty: "1" });
-  return panel(
-    "What to look for",
-    line("Look for", goal, "at the lowest penalty."),
-    line("Find up to", count, "different rosters to compare."),
-  );
+  return panel("What to look for", line("Look for", goal, "at the lowest penalty."));
 }
 
 /** @param {Draft} draft */
@@ -49,7 +44,8 @@ export function searchTab(draft) {
   return [
     draft.isDated ? draft.has("/problem/repair") && repair(draft) : goals(draft),
     panel(
-      "How long to look",
+      "How to search",
+      line("Keep up to", number("alternatives", "Rosters to compare", "1"), "different rosters to compare."),
       line("Search for at most", number("timeLimitSeconds", "Time limit in seconds", "30"), "seconds."),
       line(
         "Stop early after",

@@ -16,12 +16,13 @@ export function alternativesPanel(problem, rosters, chosen, choose) {
   const cards = rosters.map((roster, index) => {
     const { metrics, penalty } = roster;
     const isSmall = roster.rows.length * roster.rows[0].days.length <= CELLS_IN_PREVIEW;
-    const rows = isSmall ? aligned(roster.rows, rosters[chosen].rows) : roster.rows;
+    const turns = problem.type === "rotating";
+    const rows = isSmall && turns ? aligned(roster.rows, rosters[chosen].rows) : roster.rows;
     const sheet = new Sheet(problem, rows, { ...roster, violations: [] });
     sheet.compareWith(rosters[chosen].rows, "");
     const facts = {
       Penalty: penalty,
-      Teams: metrics.teams,
+      Teams: turns ? metrics.teams : null,
       "Free weekends": metrics.freeWeekends,
       "Longest run": metrics.longestRun,
       "Shortest rest, h": metrics.shortestRestHours,
@@ -31,7 +32,7 @@ export function alternativesPanel(problem, rosters, chosen, choose) {
     show.ariaPressed = String(isChosen);
     const distance = isChosen
       ? "Shown below"
-      : isSmall && counted(differences(rows, rosters[chosen].rows), "cell differs", "cells differ");
+      : (isSmall || !turns) && counted(differences(rows, rosters[chosen].rows), "cell differs", "cells differ");
     return div(
       isChosen ? "alternative chosen" : "alternative",
       div("actions", show, hint(distance)),

@@ -77,9 +77,15 @@ class JobScreen {
     if (!result || result === this.#result) return;
     this.#result = result;
     // Drawn again only if it differs, so that a button is not replaced under the pointer.
-    const explanation = JSON.stringify([job.status, result.outcome, result.conflict, result.suggestions]);
+    const explanation = JSON.stringify([
+      job.status,
+      result.outcome,
+      result.conflict,
+      result.suggestions,
+      result.hardUnits,
+    ]);
     if (explanation !== this.#explanation) {
-      fill(this.#conflict, result.outcome === "INFEASIBLE" && conflictPanel(job, this.request, result));
+      fill(this.#conflict, conflictPanel(job, this.request, result));
     }
     this.#explanation = explanation;
     await this.#showRoster(job, [result, ...result.alternatives]);

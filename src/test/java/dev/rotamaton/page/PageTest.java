@@ -52,8 +52,9 @@ abstract class PageTest {
         String before = browser.job();
         browser.click(words);
         String job = Browser.patiently().until(browser::job, shown -> !shown.equals(before));
+        browser.find("a[href$='" + job.substring(job.lastIndexOf('/') + 1) + "']");
         service.awaitEnd(job);
-        browser.find("main:not([inert]) .status ~ div .cell-bar");
+        browser.find("main:not([inert]):has(.status):has(.cell-bar) .grid .cell");
         return job;
     }
 

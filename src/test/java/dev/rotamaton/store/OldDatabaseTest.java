@@ -49,6 +49,14 @@ class OldDatabaseTest {
                 check.set("rows", service.get(path + "/result").json().get("rows"));
                 assertThat(service.post("/api/v1/checks", check.toString()).text("/valid"))
                         .isEqualTo("true");
+                String csv = service.get(path + "/result?format=csv")
+                        .expect(200)
+                        .response()
+                        .body();
+                assertThat(service.post("/api/v1/imports?format=roster", csv)
+                                .json()
+                                .get("rows"))
+                        .isEqualTo(check.get("rows"));
                 assertThat(service.awaitEnd(service.submit(request.toString())).text("/outcome"))
                         .isIn("FEASIBLE", "OPTIMAL");
             }
