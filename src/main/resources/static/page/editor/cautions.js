@@ -2,7 +2,7 @@
 
 import { dialog } from "../core/dialog.js";
 import { button, div, h } from "../core/dom.js";
-import { hasEdits } from "../roster/sheet.js";
+import { hasEdits } from "../roster/hand-edits.js";
 
 /** @import {Draft} from "./draft.js" */
 

@@ -2,23 +2,7 @@ import { selects } from "../core/dates.js";
 import { many } from "../core/pointer.js";
 import { columnsOf } from "./columns.js";
 import { postsOf } from "./cover.js";
-
-const UNDO_STEPS = 200;
-
-/** @param {EditedCell} cell */
-function keyOf({ employee, day }) {
-  return `${day} ${employee}`;
-}
-
-/** @param {string} key @returns {EditedCell} */
-function cellOf(key) {
-  return { employee: key.slice(key.indexOf(" ") + 1), day: Number.parseInt(key, 10) };
-}
-
-/** @param {Edits | undefined} edits */
-export function hasEdits(edits) {
-  return edits !== undefined && edits.changes.length + edits.toggledPins.length > 0;
-}
+import { HandEdits, hasEdits } from "./hand-edits.js";
 
 /** How many cells differ. @param {Row[]} rows @param {Row[]} others */
 export function differences(rows, others) {
@@ -27,12 +11,7 @@ export function differences(rows, others) {
 
 /** A roster on screen: its rows as they came, what was changed and pinned by hand, and the service's verdict. */
 export class Sheet {
-  /** @type {Edits[]} */
-  #earlier = [];
-  /** @type {Map<string, string>} */
-  #changes = new Map();
-  /** Cells that are pinned here but not by the problem, or the reverse. @type {Set<string>} */
-  #toggled = new Set();
+  #hand = new HandEdits();
   /** @type {Map<number, Violation[]>} */
   #broken = new Map();
   /** @type {Map<string, Fixed[]>} */
@@ -61,7 +40,8 @@ export class Sheet {
     this.originalVerdict = verdict;
     this.verdict = verdict;
     this.judge(verdict);
-    if (hasEdits(edits)) this.#restore(edits);
+    this.#hand.restore(edits);
+    if (hasEdits(edits)) this.#applyChanges();
   }
 
   /** @param {Row[]} rows */
@@ -72,8 +52,8 @@ export class Sheet {
   }
 
   /** @param {Cell} cell */
-  #keyOf({ row, day }) {
-    return keyOf({ employee: this.original[row].id, day });
+  #named({ row, day }) {
+    return { employee: this.original[row].id, day };
   }
 
   get isDated() {
@@ -81,21 +61,19 @@ export class Sheet {
   }
 
   get isChanged() {
-    return this.#changes.size > 0;
+    return this.edits.changes.length > 0;
   }
 
   get isEdited() {
-    return this.isChanged || this.#toggled.size > 0;
+    return hasEdits(this.edits);
   }
 
   get canUndo() {
-    return this.#earlier.length > 0;
+    return this.#hand.canUndo;
   }
 
-  /** @returns {Edits} */
   get edits() {
-    const changes = [...this.#changes].map(([key, shift]) => ({ ...cellOf(key), shift }));
-    return { changes, toggledPins: [...this.#toggled].map(cellOf) };
+    return this.#hand.all;
   }
 
   /** @param {number} row */
@@ -126,7 +104,7 @@ export class Sheet {
 
   /** @param {Cell} cell */
   isChangedByHand(cell) {
-    return this.#changes.has(this.#keyOf(cell));
+    return this.#hand.changeAt(this.#named(cell)) !== undefined;
   }
 
   /** @param {Cell} cell */
@@ -141,7 +119,7 @@ export class Sheet {
 
   /** @param {Cell} cell */
   isPinned(cell) {
-    return this.#toggled.has(this.#keyOf(cell)) === (this.fixedTo(cell) === undefined);
+    return this.#hand.isToggled(this.#named(cell)) === (this.fixedTo(cell) === undefined);
   }
 
   /** @param {Verdict} verdict */
@@ -167,56 +145,47 @@ export class Sheet {
     return this.#broken.get(row * this.columns.length + day) ?? [];
   }
 
-  /** @param {Edits | undefined} edits */
-  #restore(edits) {
-    this.#changes = new Map(edits?.changes.map((change) => [keyOf(change), change.shift]));
-    this.#toggled = new Set(edits?.toggledPins.map(keyOf));
-    this.#applyChanges();
-  }
-
   #applyChanges() {
-    this.isJudged = false;
-    const touched = new Set([...this.#changes.keys()].map((key) => cellOf(key).employee));
-    this.rows = this.original.map(({ id, days }, row) => ({
+    const touched = new Set(this.edits.changes.map(({ employee }) => employee));
+    this.rows = this.original.map(({ id, days }) => ({
       id,
-      days: touched.has(id) ? days.map((symbol, day) => this.#changes.get(this.#keyOf({ row, day })) ?? symbol) : days,
+      days: touched.has(id) ? days.map((symbol, day) => this.#hand.changeAt({ employee: id, day }) ?? symbol) : days,
     }));
+    this.isJudged = false;
   }
 
   /** @param {() => void} change */
   #edit(change) {
-    this.#earlier = [...this.#earlier.slice(1 - UNDO_STEPS), this.edits];
     change();
     this.#applyChanges();
     this.onEdit();
   }
 
+  /** @param {Cell[]} cells @param {(cell: Cell) => void} change */
+  #editEach(cells, change) {
+    this.#hand.beginStep();
+    this.#edit(() => cells.forEach(change));
+  }
+
   /** @param {Cell[]} cells @param {string} symbol */
   write(cells, symbol) {
-    this.#edit(() => {
-      for (const cell of cells) {
-        if (this.original[cell.row].days[cell.day] === symbol) this.#changes.delete(this.#keyOf(cell));
-        else this.#changes.set(this.#keyOf(cell), symbol);
-      }
-    });
+    this.#editEach(cells, (cell) =>
+      this.#hand.change(this.#named(cell), this.original[cell.row].days[cell.day] === symbol ? undefined : symbol),
+    );
   }
 
   /** Pins them all, or frees them if all are pinned. @param {Cell[]} cells */
   togglePins(cells) {
     const loose = cells.filter((cell) => !this.isPinned(cell));
-    this.#edit(() => {
-      for (const key of (loose.length ? loose : cells).map((cell) => this.#keyOf(cell))) {
-        if (!this.#toggled.delete(key)) this.#toggled.add(key);
-      }
-    });
+    this.#editEach(loose.length ? loose : cells, (cell) => this.#hand.toggle(this.#named(cell)));
   }
 
   revert() {
-    this.#edit(() => this.#restore(undefined));
+    this.#hand.beginStep();
+    this.#edit(() => this.#hand.restore());
   }
 
   undo() {
-    this.#restore(this.#earlier.pop() ?? this.edits);
-    this.onEdit();
+    this.#edit(() => this.#hand.undo());
   }
 }

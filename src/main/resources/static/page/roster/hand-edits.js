@@ -1,0 +1,66 @@
+const UNDO_STEPS = 200;
+
+/** @param {EditedCell} cell */
+function keyOf({ employee, day }) {
+  return `${day} ${employee}`;
+}
+
+/** @param {Edits | undefined} edits */
+export function hasEdits(edits) {
+  return edits !== undefined && edits.changes.length + edits.toggledPins.length > 0;
+}
+
+/** The cells of a roster that were changed or pinned by hand, with their undo steps. */
+export class HandEdits {
+  /** @type {Edits[]} */
+  #earlier = [];
+  /** @type {Map<string, Edits["changes"][number]>} */
+  #changes = new Map();
+  /** Cells that are pinned here but not by the problem, or the reverse. @type {Map<string, EditedCell>} */
+  #toggled = new Map();
+
+  /** @returns {Edits} */
+  get all() {
+    return { changes: [...this.#changes.values()], toggledPins: [...this.#toggled.values()] };
+  }
+
+  get canUndo() {
+    return this.#earlier.length > 0;
+  }
+
+  /** @param {EditedCell} cell */
+  changeAt(cell) {
+    return this.#changes.get(keyOf(cell))?.shift;
+  }
+
+  /** @param {EditedCell} cell */
+  isToggled(cell) {
+    return this.#toggled.has(keyOf(cell));
+  }
+
+  /** @param {Edits} [edits] */
+  restore(edits) {
+    this.#changes = new Map(edits?.changes.map((change) => [keyOf(change), change]));
+    this.#toggled = new Map(edits?.toggledPins.map((cell) => [keyOf(cell), cell]));
+  }
+
+  /** What follows is one undo step. */
+  beginStep() {
+    this.#earlier = [...this.#earlier.slice(1 - UNDO_STEPS), this.all];
+  }
+
+  undo() {
+    this.restore(this.#earlier.pop() ?? this.all);
+  }
+
+  /** @param {EditedCell} cell @param {string | undefined} shift none for the original's */
+  change(cell, shift) {
+    if (shift === undefined) this.#changes.delete(keyOf(cell));
+    else this.#changes.set(keyOf(cell), { ...cell, shift });
+  }
+
+  /** @param {EditedCell} cell */
+  toggle(cell) {
+    if (!this.#toggled.delete(keyOf(cell))) this.#toggled.set(keyOf(cell), cell);
+  }
+}
