@@ -33,7 +33,7 @@ paths:
         content:
           application/json:
             schema: {$ref: '#/components/schemas/Definition'}
-            x-example-files: [examples/automata/*.json]
+            x-example-files: [examples/automata/figure-1.json, examples/automata/*.json]
       responses:
         '200':
           description: It replaced a definition of the same name.
@@ -85,9 +85,7 @@ paths:
       tags: [Automata]
       operationId: checkWord
       summary: Find where a word leaves the automaton, and the nearest word that it accepts
-      description: >-
-        The word is read once, from the start state to an accepting one. A rejected word gets 200 too. The example is for
-        Figure 1, so first choose that among the examples of `PUT` and store it.
+      description: The word is read once, from the start state to an accepting one. A rejected word gets 200 too.
       requestBody:
         required: true
         content:
