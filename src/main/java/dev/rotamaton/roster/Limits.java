@@ -37,6 +37,11 @@ public record Limits(
         return new Limits(most, employees, days, shifts, rules, states, work, timeLimit, threads, onWork);
     }
 
+    /** No roster of either kind has more rows. */
+    public int mostRows() {
+        return Math.max(teams, employees);
+    }
+
     public Budget budget(BooleanSupplier cancelled) {
         return new Budget(states, work, cancelled, onWork);
     }

@@ -1,6 +1,7 @@
 package dev.rotamaton.format.export;
 
 import dev.rotamaton.automaton.Budget;
+import dev.rotamaton.format.text.Unicode;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -52,13 +53,11 @@ final class CsvWriter {
             return text;
         }
         char first = text.charAt(0);
-        boolean guarded = GUARDED.indexOf(first) >= 0 || isSpace(first) || isSpace(text.charAt(text.length() - 1));
+        boolean guarded = GUARDED.indexOf(first) >= 0
+                || Unicode.isSpace(first)
+                || Unicode.isSpace(text.charAt(text.length() - 1));
         // Spreadsheets also split at these, which could put a formula at the start of a cell.
         boolean splits = text.contains(";") || text.contains("\t");
         return (splits ? QUOTED : CSVFormat.RFC4180).format(guarded ? "'" + text : text);
-    }
-
-    private static boolean isSpace(char character) {
-        return Character.isWhitespace(character) || Character.isSpaceChar(character);
     }
 }

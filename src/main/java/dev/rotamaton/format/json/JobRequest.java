@@ -10,4 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param json the request as it is to be stored, with its own copy of each definition that it referred to
  */
-public record JobRequest(@Nullable String name, Problem problem, SolverOptions options, JsonNode json) {}
+public record JobRequest(@Nullable String name, Problem problem, SolverOptions options, JsonNode json) {
+    /** Of a job, a rule or a person. */
+    public static final int LONGEST_NAME = 200;
+}

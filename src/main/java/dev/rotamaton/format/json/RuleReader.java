@@ -31,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads rules. A rule that refers to a definition gets a copy of it in place of the reference, in the tree being read. */
 final class RuleReader {
     private static final Rule STAND_IN = new Stretch(List.of(), Bounds.ANY);
-    private static final int LONGEST_NAME = 200;
     private static final int MOST_COPIED_VALUES = 1_000_000;
 
     private final Definitions definitions;
@@ -88,7 +87,7 @@ final class RuleReader {
     }
 
     static @Nullable String name(Fields fields) {
-        return fields.get("name").orNull(value -> value.text(LONGEST_NAME));
+        return fields.get("name").orNull(value -> value.text(JobRequest.LONGEST_NAME));
     }
 
     private static int weight(Fields fields) {

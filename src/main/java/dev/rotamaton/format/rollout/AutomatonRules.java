@@ -8,6 +8,7 @@ import dev.rotamaton.automaton.Alphabet;
 import dev.rotamaton.automaton.Budget;
 import dev.rotamaton.automaton.Dfa;
 import dev.rotamaton.automaton.TooLargeException;
+import dev.rotamaton.format.json.JobRequest;
 import dev.rotamaton.roster.PostedRule;
 import dev.rotamaton.roster.Rollout;
 import dev.rotamaton.roster.RotatingProblem;
@@ -29,7 +30,6 @@ final class AutomatonRules {
     /** In all copies of all automata together, which keeps the request to a few megabytes. */
     private static final int MOST_TRANSITIONS = 60_000;
 
-    private static final int LONGEST_NAME = 200;
     private static final String TOO_LARGE = "as an automaton for dated rows it would be too large";
 
     private final RotatingProblem problem;
@@ -87,7 +87,7 @@ final class AutomatonRules {
     /** Messages about an automaton can only repeat its name, so that says what the rule was. */
     private String name(PostedRule posted) {
         String name = Objects.requireNonNullElse(posted.name(), posted.describe(problem.symbols()));
-        return Wording.shortened(name, LONGEST_NAME);
+        return Wording.shortened(name, JobRequest.LONGEST_NAME);
     }
 
     private ObjectNode table(Dfa dfa) {

@@ -3,7 +3,6 @@ package dev.rotamaton.format.sheet;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rotamaton.format.table.Report;
 import dev.rotamaton.format.table.TableCell;
-import dev.rotamaton.roster.Limits;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
@@ -13,18 +12,14 @@ final class DemandBounds {
     private final ObjectNode entry;
     private final List<Figure> figures;
     private final Report report;
+    /** In a list of maxima this stands for none. */
     private final int most;
 
     DemandBounds(ObjectNode entry, List<Figure> figures, SheetContext context) {
         this.entry = entry;
         this.figures = figures;
         this.report = context.report();
-        this.most = most(context.limits());
-    }
-
-    /** No roster has more rows, so in a list of maxima this stands for none. */
-    static int most(Limits limits) {
-        return Math.max(limits.teams(), limits.employees());
+        this.most = context.limits().mostRows();
     }
 
     void write(TableCell underWeight, TableCell overWeight) {

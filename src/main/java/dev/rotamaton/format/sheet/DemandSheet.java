@@ -147,13 +147,13 @@ final class DemandSheet {
             report.fault(
                     cell,
                     cell.quoted() + " is not a number of people. Write 2, 2 to 4, 2+ or max 4, with whole"
-                            + " numbers up to " + DemandBounds.most(context.limits()) + ".");
+                            + " numbers up to " + context.limits().mostRows() + ".");
         }
         return figure.orElse(Figure.ANY);
     }
 
     private boolean isSensible(Figure figure) {
-        int most = DemandBounds.most(context.limits());
+        int most = context.limits().mostRows();
         return figure.min() <= Math.min(figure.max(), most) && (figure.max() <= most || figure.max() == Figure.OPEN);
     }
 

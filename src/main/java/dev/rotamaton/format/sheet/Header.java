@@ -39,10 +39,9 @@ final class Header {
         if (main < 0) {
             throw layout.missingFrom(all);
         }
+        List<DayLabel> mainDays = layout.daysIn(all.get(main));
         int partner = IntStream.of(main - 1, main + 1)
-                .filter(i -> i >= 0
-                        && i < all.size()
-                        && TwoLineHeader.fits(layout.daysIn(all.get(main)), all.get(main), all.get(i)))
+                .filter(i -> i >= 0 && i < all.size() && TwoLineHeader.fits(mainDays, all.get(main), all.get(i)))
                 .findFirst()
                 .orElse(main);
         lines.addAll(all.subList(Math.min(main, partner), Math.max(main, partner) + 1));
@@ -50,7 +49,7 @@ final class Header {
         body = all.subList(Math.max(main, partner) + 1, all.size()).stream()
                 .filter(line -> !isComment(line, report))
                 .toList();
-        days = TwoLineHeader.joined(layout.daysIn(all.get(main)), all.get(partner));
+        days = TwoLineHeader.joined(mainDays, all.get(partner));
         days.forEach(day -> dayColumns.set(day.position()));
         if (body.isEmpty()) {
             throw InvalidFileException.at(all.get(main).firstFilled(), "Nothing follows this header. Add the lines.");

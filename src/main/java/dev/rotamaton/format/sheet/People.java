@@ -1,5 +1,6 @@
 package dev.rotamaton.format.sheet;
 
+import dev.rotamaton.format.json.JobRequest;
 import dev.rotamaton.format.table.Report;
 import dev.rotamaton.format.table.TableCell;
 import dev.rotamaton.format.table.TableLine;
@@ -11,7 +12,6 @@ import java.util.stream.Stream;
 
 /** Reads who a line is about. */
 final class People {
-    private static final int LONGEST_NAME = 200;
     private static final Pattern WHOLE_WITH_POINT = Pattern.compile("\\d+[.,]0");
 
     private final Header header;
@@ -53,8 +53,8 @@ final class People {
                 .filter(cell -> !cell.isBlank() && values.isText(cell))
                 .toList();
         String name = parts.stream().map(TableCell::text).collect(Collectors.joining(" "));
-        if (name.length() > LONGEST_NAME) {
-            report.fault(parts.get(0), "Shorten this name to " + LONGEST_NAME + " characters.");
+        if (name.length() > JobRequest.LONGEST_NAME) {
+            report.fault(parts.get(0), "Shorten this name to " + JobRequest.LONGEST_NAME + " characters.");
         }
         return Optional.of(name).filter(text -> !text.isEmpty());
     }

@@ -79,8 +79,7 @@ final class RosterSheet {
 
     private void requireSize() {
         Limits limits = context.limits();
-        int most = Math.min(
-                Math.max(limits.teams(), limits.employees()), context.sizes().cells() / days.size());
+        int most = Math.min(limits.mostRows(), context.sizes().cells() / days.size());
         if (header.body().size() > most) {
             throw InvalidFileException.at(
                     header.body().get(most).firstFilled(),

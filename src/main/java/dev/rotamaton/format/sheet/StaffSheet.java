@@ -9,6 +9,7 @@ import dev.rotamaton.format.table.Report;
 import dev.rotamaton.format.table.Table;
 import dev.rotamaton.format.table.TableCell;
 import dev.rotamaton.format.table.TableLine;
+import dev.rotamaton.roster.dated.Employee;
 import dev.rotamaton.rule.Spelling;
 import java.math.BigDecimal;
 import java.util.HashMap;
@@ -45,8 +46,6 @@ final class StaffSheet {
             "\"id, name, skills, leave, time off\"");
 
     private static final int WORK_PER_LINE = 100;
-    private static final double LEAST_SHARE = 0.001;
-    private static final double GREATEST_SHARE = 10_000;
 
     private final SheetContext context;
     private final Report report;
@@ -170,7 +169,7 @@ final class StaffSheet {
         boolean percent = text.endsWith("%");
         Optional<BigDecimal> share = CellValues.decimal(percent ? text.substring(0, text.length() - 1) : text)
                 .map(number -> percent ? number.movePointLeft(2) : number)
-                .filter(number -> number.doubleValue() >= LEAST_SHARE && number.doubleValue() <= GREATEST_SHARE);
+                .filter(number -> Employee.isShare(number.doubleValue()));
         if (share.isEmpty()) {
             report.fault(cell, cell.quoted() + " is not a share. Write a number above 0, such as 0.6 or 60%.");
         } else if (share.get().doubleValue() > 2) {

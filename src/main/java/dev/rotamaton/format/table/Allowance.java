@@ -32,7 +32,7 @@ final class Allowance {
     }
 
     int rows() {
-        return Math.max(LEAST_ROWS, Math.max(limits.teams(), limits.employees()) + SPARE);
+        return Math.max(LEAST_ROWS, limits.mostRows() + SPARE);
     }
 
     int columns() {

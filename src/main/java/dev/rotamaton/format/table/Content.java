@@ -1,5 +1,6 @@
 package dev.rotamaton.format.table;
 
+import dev.rotamaton.format.text.Unicode;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
 
@@ -41,16 +42,12 @@ public record Content(Kind kind, String typed, String text) {
     private static String trimmed(String text) {
         int from = 0;
         int to = text.length();
-        while (from < to && isSpace(text.charAt(from))) {
+        while (from < to && Unicode.isSpace(text.charAt(from))) {
             from++;
         }
-        while (from < to && isSpace(text.charAt(to - 1))) {
+        while (from < to && Unicode.isSpace(text.charAt(to - 1))) {
             to--;
         }
         return text.substring(from, to);
-    }
-
-    private static boolean isSpace(char c) {
-        return Character.isWhitespace(c) || Character.isSpaceChar(c);
     }
 }

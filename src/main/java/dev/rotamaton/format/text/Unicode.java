@@ -49,6 +49,11 @@ public final class Unicode {
         }
     }
 
+    /** Non-breaking ones too. An import trims these from a cell, so an export must shield the same. */
+    public static boolean isSpace(char character) {
+        return Character.isWhitespace(character) || Character.isSpaceChar(character);
+    }
+
     public static boolean startsWith(byte[] file, byte[] prefix) {
         return file.length >= prefix.length && Arrays.equals(file, 0, prefix.length, prefix, 0, prefix.length);
     }

@@ -37,4 +37,9 @@ public record Employee(
     public String label() {
         return name == null || name.isBlank() ? id : name;
     }
+
+    /** Whether a person or a contract may have this share. */
+    public static boolean isShare(double share) {
+        return share >= 0.001 && share <= 10_000;
+    }
 }

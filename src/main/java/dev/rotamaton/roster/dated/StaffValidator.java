@@ -50,7 +50,7 @@ final class StaffValidator {
     }
 
     private static void validateShare(@Nullable Double share, Faults at) {
-        if (share != null && !(share >= 0.001 && share <= 10_000)) {
+        if (share != null && !Employee.isShare(share)) {
             at.add("Use a number from 0.001 to 10000, such as 0.6 for three days in five.");
         }
     }
