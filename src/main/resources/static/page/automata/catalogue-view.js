@@ -1,8 +1,8 @@
 import { ApiError, get, put } from "../core/api.js";
 import { dialog } from "../core/dialog.js";
-import { button, div, fileButton, h, hint, labelled, panel } from "../core/dom.js";
+import { button, checkLabel, div, fileButton, h, hint, labelled, panel } from "../core/dom.js";
 import { valueAt } from "../core/pointer.js";
-import { go, link } from "../core/routes.js";
+import { go, link, withQuery } from "../core/routes.js";
 import { automatonExamples } from "../start/examples.js";
 import { jsonOf, textOf } from "../start/open-file.js";
 
@@ -36,7 +36,7 @@ function store(proposedName, definition) {
   return dialog(
     { title: "Store the automaton", confirm: "Store", action },
     labelled("Its name, in letters, digits, dots, dashes and underscores", name),
-    h("label", { class: "check" }, replace, "Replace one of the same name"),
+    checkLabel(replace, "Replace one of the same name"),
   );
 }
 
@@ -47,9 +47,9 @@ async function storeFile(file) {
 
 /** @param {Route} route @returns {Promise<View>} */
 export async function catalogueView({ query, signal }) {
-  const after = query.get("after");
+  const after = query.get("after") ?? "";
   /** @type {AutomatonPage} */
-  const { automata, next } = await get(after ? `automata?${new URLSearchParams({ after })}` : "automata", signal);
+  const { automata, next } = await get(withQuery("automata", { after }), signal);
   const stored = automata.map(({ name, description }) =>
     h("a", { class: "card", href: link(["automata", name]) }, h("strong", {}, name), hint(description)),
   );

@@ -64,6 +64,11 @@ export function labelled(label, ...children) {
   return h("label", { class: "labelled" }, h("span", {}, label), children);
 }
 
+/** @param {HTMLInputElement} box a checkbox or radio button @param {string} label */
+export function checkLabel(box, label) {
+  return h("label", { class: "check" }, box, label);
+}
+
 /**
  * A button that ignores further clicks while its action is under way.
  * @param {Child} label @param {() => unknown} action @param {string} [classes]

@@ -1,5 +1,5 @@
 import { dialog } from "./dialog.js";
-import { h, hint, labelled } from "./dom.js";
+import { checkLabel, h, hint, labelled } from "./dom.js";
 
 const ITEM = "rotamaton-api-key";
 
@@ -33,7 +33,7 @@ function keyDialog(reason) {
     { title: "API key", confirm: "Use this key", action },
     h("p", {}, reason ?? "Whoever runs the service gives out keys. Without one, leave this empty."),
     labelled("Key", key),
-    h("label", { class: "check" }, remember, "Remember it on this computer"),
+    checkLabel(remember, "Remember it on this computer"),
     hint("Otherwise it is forgotten when you close this tab."),
   );
 }

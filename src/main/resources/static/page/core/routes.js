@@ -1,9 +1,14 @@
 // What is on screen is named after the # of the address, so every view survives a reload and can be sent on.
 
+/** Empty values are left out. @param {string} path @param {Record<string, string>} query */
+export function withQuery(path, query) {
+  const given = String(new URLSearchParams(Object.entries(query).filter(([, value]) => value !== "")));
+  return given ? `${path}?${given}` : path;
+}
+
 /** @param {string[]} path @param {Record<string, string>} [query] */
 export function link(path, query = {}) {
-  const given = String(new URLSearchParams(Object.entries(query).filter(([, value]) => value !== "")));
-  return `#/${path.map(encodeURIComponent).join("/")}${given ? `?${given}` : ""}`;
+  return withQuery(`#/${path.map(encodeURIComponent).join("/")}`, query);
 }
 
 /** @param {string[]} path @param {Record<string, string>} [query] */

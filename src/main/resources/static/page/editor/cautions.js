@@ -2,7 +2,6 @@
 
 import { dialog } from "../core/dialog.js";
 import { button, div, h } from "../core/dom.js";
-import { hasEdits } from "../roster/hand-edits.js";
 
 /** @import {Draft} from "./draft.js" */
 
@@ -28,7 +27,8 @@ export function banners(draft) {
 
 /** Whether to solve the problem although that leaves out what was done to the roster by hand. @param {Draft} draft */
 export async function mayIgnoreEdits(draft) {
-  if (!hasEdits(draft.content.edits)) return true;
+  const { edits } = draft.content;
+  if (!edits?.changes.length && !edits?.toggledPins.length) return true;
   return dialog(
     { title: "Solve without your changes to the roster?", confirm: "Solve without them" },
     h("p", {}, "The cells that you changed or pinned under “Check a roster” are not part of the problem."),

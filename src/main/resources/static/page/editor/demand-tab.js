@@ -1,5 +1,6 @@
 import { rotationDayName } from "../core/dates.js";
 import { button, choicesOf, div, h, hint, panel } from "../core/dom.js";
+import { range } from "../core/range.js";
 import { counted } from "../core/words.js";
 import { importButtons } from "../importing/import-dialog.js";
 import { firstDate, listedDate, nextDate } from "./days.js";
@@ -126,7 +127,7 @@ function datedEntry(draft, entry) {
 /** @param {Draft} draft */
 export function demandTab(draft) {
   const period = periodOf(draft);
-  const dayNames = Array.from({ length: period }, (_, day) => rotationDayName(day, period, "short"));
+  const dayNames = range(0, period).map((day) => rotationDayName(day, period, "short"));
   const entries = draft.items(DEMAND);
   const regular = entries.filter((entry) => !draft.has(`${entry}/dates`));
   const dated = entries.filter((entry) => draft.has(`${entry}/dates`));

@@ -25,7 +25,7 @@ class Editor {
   #drawing = new AbortController();
   #title = h("h1");
   #notes = div("");
-  #summary = h("div", { class: "fault-summary", role: "alert", tabindex: -1 });
+  #summary = h("div", { class: "fault-summary", role: "alert" });
   #tabs = h("nav", { class: "tabs", "aria-label": "Parts of the problem" });
   #form = div("form");
 
@@ -40,12 +40,18 @@ class Editor {
       if (!draft.canUndo) find("main").focus({ preventScroll: true });
     });
     this.validation = validator(draft, signal, (faults) => this.#setFaults(faults));
+    let validated = draft.content.request;
     draft.onChange = (redraw, focus) => {
       saveDraft(source, draft);
-      this.validation.soon();
-      if (redraw) this.#faults = [];
-      if (redraw) this.draw(focus);
-      else this.#refresh();
+      // A changed cell of the roster leaves the problem as it was, and is checked by the grid.
+      if (redraw || draft.content.request !== validated) this.validation.soon();
+      validated = draft.content.request;
+      if (redraw) {
+        this.#faults = [];
+        this.draw(focus);
+      } else {
+        this.#refresh();
+      }
     };
     this.#form.addEventListener("revealed", () => this.#showFaults());
     signal.addEventListener("abort", () => this.#drawing.abort());

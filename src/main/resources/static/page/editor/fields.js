@@ -1,7 +1,7 @@
 // Controls that are bound to one pointer of a draft. What is typed goes in as it is, and the service judges it.
 // An emptied field leaves the request, unless it is `required` because its absence would mean something else.
 
-import { h, select } from "../core/dom.js";
+import { checkLabel, h, select } from "../core/dom.js";
 
 /** @import {Draft} from "./draft.js" */
 /** @import {Attributes} from "../core/dom.js" */
@@ -74,7 +74,7 @@ export function choiceField(draft, pointer, label, choices, absent = "") {
 export function checkbox(key, label, checked, take) {
   const box = h("input", { type: "checkbox", checked, "data-pointer": key });
   box.addEventListener("change", () => take(box.checked));
-  return h("label", { class: "check" }, box, label);
+  return checkLabel(box, label);
 }
 
 /** @param {Draft} draft @param {string} pointer @param {string} label */

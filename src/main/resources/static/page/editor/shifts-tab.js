@@ -1,6 +1,6 @@
 import { hint, panel } from "../core/dom.js";
 import { isContainer, valueAt } from "../core/pointer.js";
-import { chip } from "../core/symbols.js";
+import { shade } from "../core/symbols.js";
 import { dateList } from "./days.js";
 import { fitDemandToPeriod } from "./demand-figures.js";
 import { checkbox, numberField, suggestions, textField } from "./fields.js";
@@ -61,7 +61,7 @@ function timeField(draft, pointer, label) {
 function shiftLine(draft, shift) {
   const symbols = () => draft.symbols.map((symbol) => symbol.value);
   const code = idField(draft, `${shift}/id`, "Code", "symbol", symbols);
-  code.classList.add(...chip("", draft.items(SHIFTS).indexOf(shift)).classList);
+  code.classList.add("chip", shade(draft.items(SHIFTS).indexOf(shift)));
   const length = numberField(draft, `${shift}/minutes`, "Paid minutes", { wide: true });
   return sentence(
     code,

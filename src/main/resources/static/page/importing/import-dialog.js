@@ -1,6 +1,7 @@
 import { ApiError, download, post } from "../core/api.js";
 import { dialog } from "../core/dialog.js";
-import { button, choicesOf, div, fileButton, h, hint, labelled, select } from "../core/dom.js";
+import { button, checkLabel, choicesOf, div, fileButton, h, hint, labelled, select } from "../core/dom.js";
+import { withQuery } from "../core/routes.js";
 import { merged } from "./merge.js";
 
 /** @import {Draft} from "../editor/draft.js" */
@@ -53,14 +54,14 @@ export async function importDialog(draft, file, knownKind) {
   );
 
   const action = async () => {
-    const options = [
-      ["format", kind()],
-      ...Object.entries(symbolOptions(draft, addShifts.checked)),
-      ...Object.entries(fields).map(([name, field]) => [name, field.value.trim()]),
-    ];
+    const options = {
+      format: kind(),
+      ...symbolOptions(draft, addShifts.checked),
+      ...Object.fromEntries(Object.entries(fields).map(([name, field]) => [name, field.value.trim()])),
+    };
     try {
       /** @type {Imported} */
-      const imported = await post(`imports?${new URLSearchParams(options.filter(([, value]) => value))}`, file);
+      const imported = await post(withQuery("imports", options), file);
       draft.replace(merged(draft, imported, file.name));
     } catch (error) {
       const needed = error instanceof ApiError ? error.faults.map((fault) => fault.parameter) : [];
@@ -77,7 +78,7 @@ export async function importDialog(draft, file, knownKind) {
     knownKind
       ? hint("What the file holds replaces what is here. Undo brings that back.")
       : labelled("The file holds", kindField),
-    draft.shifts.length > 0 && h("label", { class: "check" }, addShifts, "Add shifts that are new to this problem"),
+    draft.shifts.length > 0 && checkLabel(addShifts, "Add shifts that are new to this problem"),
     more,
   );
   return done ? kind() : null;

@@ -1,6 +1,6 @@
 import { get } from "../core/api.js";
-import { choicesOf, div, fill, h, hint, select } from "../core/dom.js";
-import { go, link } from "../core/routes.js";
+import { choicesOf, div, h, hint, select } from "../core/dom.js";
+import { go, link, withQuery } from "../core/routes.js";
 import { duration, figure, moment } from "../core/words.js";
 import { hasEnded, statusBadge } from "./status.js";
 
@@ -52,9 +52,8 @@ export function jobTable(jobs, signal) {
 /** @param {Route} route @returns {Promise<View>} */
 export async function jobListView({ query, signal }) {
   const [status, before] = [query.get("status") ?? "", query.get("before") ?? ""];
-  const wanted = Object.entries({ limit: String(PAGE_SIZE), status, before }).filter(([, value]) => value);
   /** @type {JobPage} */
-  const { jobs, next } = await get(`jobs?${new URLSearchParams(wanted)}`, signal);
+  const { jobs, next } = await get(withQuery("jobs", { limit: String(PAGE_SIZE), status, before }), signal);
   const filter = select(STATUSES, status, { "aria-label": "Status" });
   filter.addEventListener("change", () => go(["jobs"], { status: filter.value }));
   const pages = div(
@@ -63,6 +62,6 @@ export async function jobListView({ query, signal }) {
     next && h("a", { class: "button", href: link(["jobs"], { status, before: jobs[jobs.length - 1].id }) }, "Older"),
   );
   const none = hint("There are no jobs here. ", h("a", { href: link([]) }, "Start one"), ".");
-  const listing = fill(div("panel"), jobs.length ? jobTable(jobs, signal) : none);
+  const listing = div("panel", jobs.length ? jobTable(jobs, signal) : none);
   return { title: "Jobs", content: [div("heading", h("h1", {}, "Jobs"), filter), listing, pages] };
 }

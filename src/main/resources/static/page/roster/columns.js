@@ -1,11 +1,12 @@
 import { addDays, longDate, monthOf, rotationDayName, weekdayName, weekdayOf } from "../core/dates.js";
+import { range } from "../core/range.js";
 
 /** @typedef {{date: string, weekday: number | null, above: string, label: string, title: string}} Column `date` is empty in a rotation */
 
 /** @param {Problem} problem @returns {Column[]} */
 export function columnsOf(problem) {
   if (problem.type === "dated") {
-    return Array.from({ length: problem.days }, (_, day) => {
+    return range(0, problem.days).map((day) => {
       const date = addDays(problem.start, day);
       const weekday = weekdayOf(date);
       const dayOfMonth = Number(date.slice(-2));
@@ -20,7 +21,7 @@ export function columnsOf(problem) {
     });
   }
   const period = problem.period ?? 7;
-  return Array.from({ length: period }, (_, day) => ({
+  return range(0, period).map((day) => ({
     date: "",
     weekday: period % 7 ? null : day % 7,
     above: "",

@@ -1,6 +1,6 @@
 import { download } from "../core/api.js";
 import { dialog } from "../core/dialog.js";
-import { div, fill, h, labelled, select } from "../core/dom.js";
+import { checkLabel, div, fill, h, labelled, select } from "../core/dom.js";
 import { problemAsPinned } from "./pins.js";
 import { rolloutFields } from "./rollout.js";
 
@@ -48,8 +48,8 @@ export function downloadDialog({ name }, sheet) {
     });
   const options = div(
     "",
-    Object.values(FORMATS).map((label, index) => h("label", { class: "check" }, formats[index], label)),
-    rollout && [h("hr"), h("label", { class: "check" }, onDates, "Roll it out on real dates"), rollout.element],
+    Object.values(FORMATS).map((label, index) => checkLabel(formats[index], label)),
+    rollout && [h("hr"), checkLabel(onDates, "Roll it out on real dates"), rollout.element],
   );
   options.addEventListener("input", adapt);
   adapt();

@@ -5,11 +5,6 @@ function keyOf({ employee, day }) {
   return `${day} ${employee}`;
 }
 
-/** @param {Edits | undefined} edits */
-export function hasEdits(edits) {
-  return edits !== undefined && edits.changes.length + edits.toggledPins.length > 0;
-}
-
 /** The cells of a roster that were changed or pinned by hand, with their undo steps. */
 export class HandEdits {
   /** @type {Edits[]} */
@@ -22,6 +17,14 @@ export class HandEdits {
   /** @returns {Edits} */
   get all() {
     return { changes: [...this.#changes.values()], toggledPins: [...this.#toggled.values()] };
+  }
+
+  get hasChanges() {
+    return this.#changes.size > 0;
+  }
+
+  get hasToggledPins() {
+    return this.#toggled.size > 0;
   }
 
   get canUndo() {

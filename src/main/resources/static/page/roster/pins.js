@@ -1,5 +1,5 @@
 import { dialog } from "../core/dialog.js";
-import { h, hint, labelled } from "../core/dom.js";
+import { checkLabel, h, hint, labelled } from "../core/dom.js";
 import { withValue } from "../core/pointer.js";
 import { counted } from "../core/words.js";
 import { startJob } from "../job/start-job.js";
@@ -55,14 +55,9 @@ export function solveAgain(request, sheet) {
         : "No cell is pinned.",
     ),
     sheet.isChanged &&
-      h(
-        "label",
-        { class: "check" },
-        keepChanges,
-        `Also pin the ${counted(sheet.edits.changes.length, "cell")} that I changed`,
-      ),
-    h("label", { class: "check" }, fewest, "Change as few other cells as possible"),
-    h("label", { class: "check" }, afresh, "Look for the lowest penalty"),
+      checkLabel(keepChanges, `Also pin the ${counted(sheet.edits.changes.length, "cell")} that I changed`),
+    checkLabel(fewest, "Change as few other cells as possible"),
+    checkLabel(afresh, "Look for the lowest penalty"),
     labelled("Change nothing before (optional)", firstDay),
     hint("Earlier days count as worked just as they are shown, your changes included."),
     hint("This makes a new job, and leaves the present roster as it is."),

@@ -2,7 +2,7 @@ import { selects } from "../core/dates.js";
 import { many } from "../core/pointer.js";
 import { columnsOf } from "./columns.js";
 import { postsOf } from "./cover.js";
-import { HandEdits, hasEdits } from "./hand-edits.js";
+import { HandEdits } from "./hand-edits.js";
 
 /** How many cells differ. @param {Row[]} rows @param {Row[]} others */
 export function differences(rows, others) {
@@ -41,7 +41,7 @@ export class Sheet {
     this.verdict = verdict;
     this.judge(verdict);
     this.#hand.restore(edits);
-    if (hasEdits(edits)) this.#applyChanges();
+    if (this.isEdited) this.#applyChanges();
   }
 
   /** @param {Row[]} rows */
@@ -61,11 +61,11 @@ export class Sheet {
   }
 
   get isChanged() {
-    return this.edits.changes.length > 0;
+    return this.#hand.hasChanges;
   }
 
   get isEdited() {
-    return hasEdits(this.edits);
+    return this.#hand.hasChanges || this.#hand.hasToggledPins;
   }
 
   get canUndo() {
