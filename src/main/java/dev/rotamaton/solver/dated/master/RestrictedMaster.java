@@ -43,6 +43,9 @@ public final class RestrictedMaster {
     /** How far a need's price moves for each person, as a share of the typical price. */
     private static final double STIFFNESS = 0.02;
 
+    /** The prices of a relaxed row's totals start from nothing, and have far to go. */
+    private static final double RELAXED_STIFFNESS = 0.1;
+
     /** In a dive the prices must keep up with the pull, or rows would settle before a missed need could move them. */
     private static final double STIFFNESS_BY_PULL = 0.5;
 
@@ -95,7 +98,7 @@ public final class RestrictedMaster {
         endNeed = needs.firstOfDay[neighbourhood.to()];
         staff = new double[duals.length];
         slopes = new double[duals.length];
-        stiffness = STIFFNESS * scale.typical();
+        stiffness = (relaxed ? RELAXED_STIFFNESS : STIFFNESS) * scale.typical();
         noise = NOISE * scale.finest();
         for (int need = firstNeed; need < endNeed; need++) {
             add(need, draft.staff[need]);

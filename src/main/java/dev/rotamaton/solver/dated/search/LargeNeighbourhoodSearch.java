@@ -35,7 +35,7 @@ final class LargeNeighbourhoodSearch {
     /** For the dives whose duals give a bound. */
     private static final Diver.Pace THOROUGH = new Diver.Pace(60, 0.02, 1.05, new RowPlanner.Effort(2_000_000, 16));
 
-    private static final Diver.Pace RELAXED = new Diver.Pace(30, 0.2, 1.1, LagrangianBound.BY_PRICES);
+    private static final Diver.Pace RELAXED = new Diver.Pace(80, 0.2, 1.1, LagrangianBound.BY_PRICES);
     private static final Diver.Pace SWEEP = new Diver.Pace(8, 0.3, 1.25, RowPlanner.Effort.USUAL);
     private static final RowPlanner.Effort BOUND = new RowPlanner.Effort(10_000_000, 32);
 

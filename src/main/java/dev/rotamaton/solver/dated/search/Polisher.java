@@ -17,13 +17,17 @@ import java.util.List;
  */
 final class Polisher {
 
-    private static final List<Diver.Pace> PACES = List.of(
-            new Diver.Pace(4, 0.3, 1.3, RowPlanner.Effort.HASTY),
-            new Diver.Pace(6, 0.3, 1.22, RowPlanner.Effort.USUAL));
+    private static final Diver.Pace HASTY = new Diver.Pace(4, 0.3, 1.3, RowPlanner.Effort.HASTY);
+    private static final Diver.Pace CAREFUL = new Diver.Pace(6, 0.3, 1.22, RowPlanner.Effort.USUAL);
+
     private static final int FEWEST_DAYS = 7;
-    private static final int MOST_DAYS = 100;
+    private static final int MOST_DAYS = 210;
     private static final double FEWEST_CELLS = 150;
     private static final double MOST_CELLS = 1500;
+
+    /** Over a long horizon no dive through everything is exact, so these steps must do its work too. */
+    private static final double MOST_CELLS_OF_A_LONG_HORIZON = 4800;
+
     private static final long NO_HURRY = Long.MAX_VALUE / 4;
 
     private final CurrentDraft current;
@@ -56,11 +60,17 @@ final class Polisher {
     /** Few rows over many days, or many over few: the number of cells is drawn, and the rows follow from it. */
     void stepAtRandom() {
         DatedModel model = draft.model;
-        int days = Math.min(model.days(), FEWEST_DAYS + dice.below(Math.min(model.days(), MOST_DAYS)));
-        double cells = FEWEST_CELLS * Math.pow(MOST_CELLS / FEWEST_CELLS, dice.fraction());
+        boolean isLong = LargeNeighbourhoodSearch.isLong(model);
+        int drawn = isLong ? (int) logUniform(FEWEST_DAYS, MOST_DAYS) : FEWEST_DAYS + dice.below(model.days());
+        int days = Math.min(model.days(), drawn);
+        double cells = logUniform(FEWEST_CELLS, isLong ? MOST_CELLS_OF_A_LONG_HORIZON : MOST_CELLS);
         step(
                 Neighbourhood.random(model, cells / days / draft.rows.length, days, dice),
-                PACES.get(dice.below(PACES.size())));
+                !isLong && dice.below(2) == 0 ? HASTY : CAREFUL);
+    }
+
+    private double logUniform(double least, double most) {
+        return least * Math.pow(most / least, dice.fraction());
     }
 
     void step(Neighbourhood neighbourhood, Diver.Pace pace) {
