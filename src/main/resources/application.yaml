@@ -9,6 +9,10 @@ spring:
   main.banner-mode: "off"
   # ProblemReportValve takes the place of the /error page.
   autoconfigure.exclude: org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
+  # JdbcClient translates exceptions itself, so the repositories need no proxies.
+  persistence.exceptiontranslation.enabled: false
+  # The answer to a waiting request is a second dispatch of one that has passed already.
+  security.filter.dispatcher-types: request, error
   # Fields keep their order, and texts their escapes.
   jackson.use-jackson2-defaults: true
   # One thread for each periodic task, so that storing a large roster never delays a stop.

@@ -1,6 +1,5 @@
 package dev.rotamaton.access;
 
-import jakarta.servlet.DispatcherType;
 import java.net.InetAddress;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -58,10 +57,7 @@ class AccessConfiguration {
         return http.addFilterBefore(new BearerFilter(keys), AnonymousAuthenticationFilter.class)
                 .exceptionHandling(errors -> errors.authenticationEntryPoint(
                         (request, response, cause) -> BearerFilter.challenge(request, response)))
-                // The answer to a waiting poll is a second dispatch of a request that has passed already.
-                .authorizeHttpRequests(requests -> requests.dispatcherTypeMatchers(DispatcherType.ASYNC)
-                        .permitAll()
-                        .requestMatchers(OPEN_PATHS.stream()
+                .authorizeHttpRequests(requests -> requests.requestMatchers(OPEN_PATHS.stream()
                                 .map(PathPatternRequestMatcher.withDefaults()::matcher)
                                 .toArray(RequestMatcher[]::new))
                         .permitAll()

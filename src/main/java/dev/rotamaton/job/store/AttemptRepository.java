@@ -67,12 +67,19 @@ public class AttemptRepository {
     }
 
     public boolean saveProgress(Attempt attempt, Progress progress) {
+        return saveProgress(attempt, progress, Outcome.UNKNOWN);
+    }
+
+    /** UNKNOWN is a verdict only once the job has ended, so it leaves the outcome as it is. */
+    private boolean saveProgress(Attempt attempt, Progress progress, Outcome outcome) {
         int rows = update(attempt, """
-                        elapsed_millis = :elapsed, iterations = :iterations, violation = :violation, penalty = :penalty""")
+                        elapsed_millis = :elapsed, iterations = :iterations, violation = :violation, penalty = :penalty,
+                        outcome = coalesce(nullif(:outcome, 'UNKNOWN'), outcome)""")
                 .param("elapsed", progress.elapsedMillis())
                 .param("iterations", progress.iterations())
                 .param("violation", progress.violation())
                 .param("penalty", progress.penalty())
+                .param("outcome", outcome.name())
                 .update();
         return rows == 1;
     }
@@ -128,15 +135,10 @@ public class AttemptRepository {
     }
 
     private boolean write(Attempt attempt, Report report) {
-        if (!saveProgress(attempt, report.progress())) {
+        if (!saveProgress(attempt, report.progress(), report.outcome())) {
             return false;
         }
-        // UNKNOWN is a verdict only once the job has ended.
-        if (report.outcome() != Outcome.UNKNOWN) {
-            update(attempt, "outcome = :outcome")
-                    .param("outcome", report.outcome().name())
-                    .update();
-        }
+
         database.writes()
                 .sql("""
                         insert into job_result (job_id, improvements, result) values (?, ?, ?)
