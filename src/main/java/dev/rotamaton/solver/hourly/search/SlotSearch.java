@@ -24,6 +24,10 @@ public final class SlotSearch {
     private static final double SHARE_OF_PLACING = 0.25;
     private static final int SWEEPS_OF_THE_FIRST_ROUND = 16;
     private static final int GROWTH = 8;
+
+    /** A round shows nothing until it has cooled, so the other threads make shorter ones meanwhile. */
+    private static final int GROWTH_BESIDE = 3;
+
     private static final int MENDING_SWEEPS = 200;
     private static final int QUENCHING_SWEEPS = 3;
     private static final double SHARE_OF_MENDING = 0.04;
@@ -38,14 +42,16 @@ public final class SlotSearch {
 
     private final SlotModel model;
     private final Run run;
+    private final @Nullable SlotModel pooled;
     private final PlannedDuty[][] first;
     private final BestCells best;
-    private volatile int rounds;
+    private int rounds;
 
     public SlotSearch(SlotModel model, Run run, PlannedDuty[][] first) {
         this.model = model;
         this.run = run;
         this.first = first;
+        pooled = model.pooled(run.budget()).orElse(null);
         best = new BestCells(model, run, first);
     }
 
@@ -55,14 +61,14 @@ public final class SlotSearch {
      */
     public void improve(IntPredicate beforeRound) {
         AtomicBoolean ended = new AtomicBoolean();
+        int firstRound = rounds;
         try {
             Lanes.run(run.options().threads(), (lane, failed) -> {
                 Budget budget = run.limits().budget(() -> run.isOver() || ended.get() || failed.getAsBoolean());
-                Lane search = new Lane(
-                        model.pooled(budget).orElse(null),
-                        new Dice(Lanes.seed(run.options().seed() + rounds, lane)),
-                        budget);
-                if (search.search(lane == 0 ? beforeRound : round -> true)) {
+                Lane search = new Lane(new Dice(Lanes.seed(run.options().seed() + firstRound, lane)), budget);
+                if (lane > 0) {
+                    search.followAlong(firstRound);
+                } else if (search.lead(beforeRound)) {
                     run.giveUp();
                 }
                 ended.set(true);
@@ -73,40 +79,51 @@ public final class SlotSearch {
     }
 
     private final class Lane {
-        private final @Nullable SlotModel pooled;
         private final Dice dice;
         private final Budget budget;
+        private long nanosOfTheLast;
 
-        Lane(@Nullable SlotModel pooled, Dice dice, Budget budget) {
-            this.pooled = pooled;
+        Lane(Dice dice, Budget budget) {
             this.dice = dice;
             this.budget = budget;
         }
 
         /** Says whether it ended for want of anything left to try. */
-        boolean search(IntPredicate beforeRound) {
-            long nanosOfTheLast = 0;
+        boolean lead(IntPredicate beforeRound) {
             int idle = 0;
-            for (int round = rounds; beforeRound.test(round); round++) {
-                long moves = (long) Math.min(
-                        MOST_MOVES, Math.pow(GROWTH, round) * SWEEPS_OF_THE_FIRST_ROUND * Annealer.sweepOf(model));
-                long begun = System.nanoTime();
+            while (beforeRound.test(rounds)) {
                 int gains = best.gains();
-                // This is the last round if it would take much of what the next could have.
-                boolean last = 3L * GROWTH * nanosOfTheLast > run.remainingNanos();
-                round(last ? MOST_MOVES : moves, (long) ((1 - SHARE_OF_MENDING) * run.remainingNanos()));
-                best.publish();
-                nanosOfTheLast = System.nanoTime() - begun;
-                if (last) {
-                    polish();
-                }
-                rounds = Math.max(rounds, round + 1);
+                long moves = round(rounds, GROWTH);
+                rounds++;
                 idle = best.gains() == gains ? idle + 1 : 0;
                 if (idle >= IDLE_ROUNDS && moves >= MOVES_BEFORE_GIVING_UP && run.outcome() != Outcome.UNKNOWN) {
                     return true;
                 }
             }
             return false;
+        }
+
+        /** Until its budget is cancelled. */
+        void followAlong(int firstRound) {
+            for (int round = firstRound; !run.isOver(); round++) {
+                round(round, GROWTH_BESIDE);
+            }
+        }
+
+        /** Returns the moves that a round of that number has. */
+        private long round(int number, int growth) {
+            long moves = (long) Math.min(
+                    MOST_MOVES, Math.pow(growth, number) * SWEEPS_OF_THE_FIRST_ROUND * Annealer.sweepOf(model));
+            long begun = System.nanoTime();
+            // This is the last round if it would take much of what the next could have.
+            boolean last = 3L * growth * nanosOfTheLast > run.remainingNanos();
+            anneal(last ? MOST_MOVES : moves, (long) ((1 - SHARE_OF_MENDING) * run.remainingNanos()));
+            best.publish();
+            nanosOfTheLast = System.nanoTime() - begun;
+            if (last) {
+                polish();
+            }
+            return moves;
         }
 
         private Annealer annealer(PlannedDuty[][] cells) {
@@ -118,7 +135,7 @@ public final class SlotSearch {
             });
         }
 
-        private void round(long moves, long nanos) {
+        private void anneal(long moves, long nanos) {
             Annealer annealer = annealer(first);
             Annealer.Schedule schedule = PLACING;
             double share = 1;
