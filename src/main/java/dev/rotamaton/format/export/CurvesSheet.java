@@ -72,7 +72,7 @@ final class CurvesSheet {
     }
 
     private String label(Strip strip) {
-        return "People" + strip.staffed().curve().whoCounts(problem.hourly());
+        return "People" + strip.staffed().curve().cover().whoCounts(problem.hourly());
     }
 
     void write(Budget budget) throws IOException {

@@ -13,6 +13,15 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.INTERNAL)
 public record CellRule(String pointer, int[] days, boolean[] allowed, int weight, String description) {
+    /** Adds what it charges on one of its days to {@code costs}, by symbol. A barred one costs infinitely much. */
+    public void charge(double[] costs) {
+        for (int symbol = 0; symbol < allowed.length; symbol++) {
+            if (!allowed[symbol]) {
+                costs[symbol] += weight == 0 ? Double.POSITIVE_INFINITY : weight;
+            }
+        }
+    }
+
     /** Allows every symbol that is not among {@code barred} and holds none of them. */
     public static boolean[] allBut(Symbols symbols, List<String> barred) {
         boolean[] allowed = symbols.alphabet().set(barred);

@@ -69,4 +69,14 @@ public record Cover(
                 && (activity == null || activity.equals(doing))
                 && (skill == null || employee.skills().contains(skill));
     }
+
+    /** The activity and the skill in words, to follow "people"; empty if everyone counts. */
+    public String whoCounts(Hourly hourly) {
+        String doing = hourly.activities().stream()
+                .filter(known -> known.id().equals(activity))
+                .map(known -> " on " + known.label())
+                .findFirst()
+                .orElse("");
+        return (skill == null ? "" : " with the skill " + skill) + doing;
+    }
 }

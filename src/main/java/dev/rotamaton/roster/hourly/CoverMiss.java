@@ -72,7 +72,7 @@ public record CoverMiss(Curve curve, Span span, int slots, int surplus) {
                                     cover -> attendance.stints(cover).toList())),
                     () -> "On " + clock.describe(miss.span) + ", "
                             + (miss.people() == 1 ? "1 person" : miss.people() + " people")
-                            + miss.curve.whoCounts(problem.hourly()) + (miss.people() == 1 ? " is" : " are")
+                            + miss.curve.cover().whoCounts(problem.hourly()) + (miss.people() == 1 ? " is" : " are")
                             + (miss.surplus < 0 ? " missing." : " more than wanted."));
         }
     }

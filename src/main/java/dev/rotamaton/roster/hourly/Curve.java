@@ -4,7 +4,6 @@ import dev.rotamaton.roster.DatedProblem;
 import dev.rotamaton.roster.Problem;
 import dev.rotamaton.roster.dated.Cover;
 import dev.rotamaton.roster.dated.Horizon;
-import dev.rotamaton.roster.dated.Hourly;
 import dev.rotamaton.roster.dated.Opening;
 import dev.rotamaton.roster.dated.Times;
 import dev.rotamaton.rule.Bounds;
@@ -107,15 +106,5 @@ public record Curve(int entry, Cover cover, int day, int firstSlot, List<Bounds>
     /** The real time of its slots from {@code from} up to {@code to}. */
     public Span span(int from, int to, int slotMinutes) {
         return new Span((long) (firstSlot + from) * slotMinutes, (long) (firstSlot + to) * slotMinutes);
-    }
-
-    /** The activity and the skill in words, to follow "people"; empty if everyone counts. */
-    public String whoCounts(Hourly hourly) {
-        String doing = hourly.activities().stream()
-                .filter(activity -> activity.id().equals(cover.activity()))
-                .map(activity -> " on " + activity.label())
-                .findFirst()
-                .orElse("");
-        return (cover.skill() == null ? "" : " with the skill " + cover.skill()) + doing;
     }
 }

@@ -87,6 +87,20 @@ class HourlyJobTest {
     }
 
     @Test
+    void twoDutiesFixedForOneCellAreTheConflict() {
+        String entry = "{'employee': 'C', 'dates': '2027-03-02', 'shift': 'S',"
+                + " 'duty': {'start': '%s', 'parts': [{'activity': 'work', 'minutes': 240}]}}";
+
+        JsonNode result = Solved.of(
+                        week("'fixed': [" + entry.formatted("08:00") + ", " + entry.formatted("09:00") + "]"), 5_000)
+                .json();
+
+        assertThat(result.get("outcome").asString()).isEqualTo("INFEASIBLE");
+        assertThat(result.get("conflict").findValuesAsString("pointer"))
+                .containsExactlyInAnyOrder("/problem/fixed/0", "/problem/fixed/1");
+    }
+
+    @Test
     void aTimeAtWhichNoOneCanWorkIsNamed() {
         JsonNode result = Solved.of(
                         week("'cover': [{'dates': '2027-03-03', 'fromTime': '07:00', 'toTime': '12:00', 'min': 1}]"))

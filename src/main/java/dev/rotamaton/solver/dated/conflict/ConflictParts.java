@@ -15,7 +15,6 @@ import dev.rotamaton.roster.dated.Fixed;
 import dev.rotamaton.roster.dated.Horizon;
 import dev.rotamaton.roster.dated.Times;
 import dev.rotamaton.roster.dated.Together;
-import dev.rotamaton.roster.hourly.Curve;
 import dev.rotamaton.roster.staff.HoursTarget;
 import dev.rotamaton.rule.Bounds;
 import dev.rotamaton.rule.Symbols;
@@ -182,7 +181,7 @@ final class ConflictParts {
         Cover entry = HardProblem.hardSides(problem.hourly().cover().get(index));
         Bounds range = new Bounds(Collections.min(entry.min()), Collections.max(entry.max()));
         if (Collections.max(entry.min()) > 0 || Collections.min(entry.max()) != Bounds.NO_MAX) {
-            String who = "people" + new Curve(index, entry, 0, 0, List.of()).whoCounts(problem.hourly());
+            String who = "people" + entry.whoCounts(problem.hourly());
             String figures = entry.figures() == 1
                     ? range.describe("employee")
                     : "a curve of up to " + Wording.count(Collections.max(entry.min()), "employee");

@@ -239,10 +239,7 @@ final class RowParts {
             for (int day : rule.days()) {
                 int open = day + frame.history() - frame.past();
                 costs[open] = costs[open].clone();
-                for (int symbol = 0; symbol < free.length; symbol++) {
-                    costs[open][symbol] +=
-                            rule.allowed()[symbol] ? 0 : rule.weight() == 0 ? Double.POSITIVE_INFINITY : rule.weight();
-                }
+                rule.charge(costs[open]);
             }
         }
         return costs;

@@ -2,6 +2,7 @@ package dev.rotamaton.solver.hourly.model;
 
 import dev.rotamaton.roster.dated.CellRule;
 import dev.rotamaton.roster.dated.Person;
+import dev.rotamaton.roster.hourly.PersonTimes;
 import dev.rotamaton.roster.hourly.TimeRule;
 import java.util.Arrays;
 import java.util.Objects;
@@ -47,9 +48,7 @@ public final class RowChoices {
         cellCosts = new double[model.days][person.frame().symbols().size()];
         for (CellRule rule : person.cellRules()) {
             for (int day : rule.days()) {
-                for (int symbol = 0; symbol < rule.allowed().length; symbol++) {
-                    cellCosts[day][symbol] += rule.allowed()[symbol] ? 0 : rule.weight() == 0 ? BARRED : rule.weight();
-                }
+                rule.charge(cellCosts[day]);
             }
         }
         timeRules = new TimeRule[model.days][];
@@ -58,15 +57,21 @@ public final class RowChoices {
                 .collect(Collectors.groupingBy(TimeRule::day))
                 .forEach((day, rules) -> timeRules[day] = rules.toArray(NO_RULES));
         fixed = new PlannedDuty[model.days];
-        person.times()
-                .fixed()
-                .forEach(duty -> fixed[duty.day()] =
-                        model.asGiven(duty.day(), model.problem.symbols().off(), duty.timetable()));
+        person.times().fixed().forEach(this::fix);
         published = new PlannedDuty[model.days];
         int[] symbols = person.published();
         for (int day = 0; symbols != null && day < model.days; day++) {
             published[day] = model.asGiven(day, symbols[day], person.times().publishedOn(day));
         }
+    }
+
+    private void fix(PersonTimes.FixedDuty entry) {
+        PlannedDuty duty = model.asGiven(entry.day(), model.problem.symbols().off(), entry.timetable());
+        PlannedDuty earlier = fixed[entry.day()];
+        if (earlier != null && !earlier.hasTimetable(duty.start, duty.word)) {
+            Arrays.fill(cellCosts[entry.day()], BARRED);
+        }
+        fixed[entry.day()] = duty;
     }
 
     /** Whether nothing bars that symbol and post on that day. */
@@ -80,12 +85,11 @@ public final class RowChoices {
         if (!mayHold(day, duty) || fixed[day] != null || model.isFlexible(symbol)) {
             return null;
         }
-        PlannedDuty was = published[day];
-        boolean changed = was != null && (was.symbol != symbol || was.timed);
+
         PlannedDuty slots = model.asGiven(day, symbol, null);
         double cost = cellCosts[day][symbol]
                 + model.wageWeight * model.wages.of(row, day, symbol)
-                + (changed ? model.changeWeight : 0);
+                + (isChange(day, symbol, 0, null) ? model.changeWeight : 0);
         return new PlannedDuty(duty, symbol, slots.start, slots.word, false, 0, cost);
     }
 
@@ -113,11 +117,10 @@ public final class RowChoices {
             cost += automaton.cost[arc];
             paidSlots += automaton.paid[state] ? 1 : 0;
         }
-        PlannedDuty was = published[day];
         cost += automaton.ending[state]
                 + costOfTimes(day, symbol, start, word.length)
                 + paidSlots * wagePerSlot(day, symbol);
-        cost += was != null && (was.symbol != symbol || !was.hasTimetable(start, word)) ? model.changeWeight : 0;
+        cost += isChange(day, symbol, start, word) ? model.changeWeight : 0;
         return cost < BARRED
                 ? new PlannedDuty(
                         duty, symbol, start, word, true, shape.flexible ? paidSlots * model.slotMinutes : 0, cost)
@@ -146,9 +149,13 @@ public final class RowChoices {
     }
 
     public boolean isChange(int day, PlannedDuty duty) {
+        return isChange(day, duty.symbol, duty.start, duty.timed ? duty.word : null);
+    }
+
+    /** A cell without a timetable has no {@code word}. */
+    private boolean isChange(int day, int symbol, int start, byte @Nullable [] word) {
         PlannedDuty was = published[day];
-        return was != null
-                && (was.symbol != duty.symbol || (duty.timed ? !was.hasTimetable(duty.start, duty.word) : was.timed));
+        return was != null && (was.symbol != symbol || (word == null ? was.timed : !was.hasTimetable(start, word)));
     }
 
     /** The open days on which what was published is no longer possible. */

@@ -32,9 +32,6 @@ public final class RowRules {
     /** Stands among a sum's weights for the minutes that a flexible shift is really paid. No other weight of one is so high. */
     private static final int PAID = Shift.DAY;
 
-    /** A day too many or too few counts like so many slots. */
-    private static final int SLOTS_IN_A_DAY = 8;
-
     /** What each symbol adds to a limit on one day. */
     public record Term(int limit, int[] weights) {
         public int amount(int symbol, int paidMinutes) {
@@ -129,7 +126,7 @@ public final class RowRules {
                     tally.perUnit(),
                     posted.weight(),
                     Growth.LINEAR,
-                    SLOTS_IN_A_DAY,
+                    SlotScale.SLOTS_LIKE_A_DAY,
                     OptionalInt.empty()));
         } else {
             boolean readsClock = posted.rule().readsClock();
@@ -140,7 +137,7 @@ public final class RowRules {
                     1,
                     posted.weight(),
                     Growth.LINEAR,
-                    readsClock ? 1.0 / slotMinutes : SLOTS_IN_A_DAY,
+                    readsClock ? 1.0 / slotMinutes : SlotScale.SLOTS_LIKE_A_DAY,
                     OptionalInt.empty()));
         }
     }
@@ -204,7 +201,7 @@ public final class RowRules {
     private void addSum(IntFunction<int[]> weights, int from, int end, DoubleFunction<Limit> limit) {
         boolean countsMinutes =
                 addTerms(weights, from, end) > frame.symbols().shifts().size();
-        limits.add(limit.apply(countsMinutes ? 1.0 / slotMinutes : SLOTS_IN_A_DAY));
+        limits.add(limit.apply(countsMinutes ? 1.0 / slotMinutes : SlotScale.SLOTS_LIKE_A_DAY));
     }
 
     /** Feeds the next limit, and returns the heaviest weight. */

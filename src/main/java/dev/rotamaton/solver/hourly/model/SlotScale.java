@@ -24,7 +24,9 @@ import java.util.stream.Stream;
  * @param dearestDuty about the most that one duty can cost or save
  */
 public record SlotScale(double slot, double finest, double dearestDuty) {
-    private static final int SLOTS_IN_A_DAY = 8;
+    /** A day too many or too few counts like so many slots. */
+    static final int SLOTS_LIKE_A_DAY = 8;
+
     private static final int LONG_DUTY = 600;
 
     static SlotScale of(DatedProblem problem, List<Person> people, List<Need> demand, Wages wages) {
@@ -62,16 +64,17 @@ public record SlotScale(double slot, double finest, double dearestDuty) {
         double dearestDay = byDay.length > 0 ? byDay[byDay.length - 1] : 0;
         double slot = bySlot.length + byDay.length == 0
                 ? 1
-                : Math.max(bySlot.length > 0 ? bySlot[bySlot.length - 1] : 0, dearestDay / SLOTS_IN_A_DAY);
+                : Math.max(bySlot.length > 0 ? bySlot[bySlot.length - 1] : 0, dearestDay / SLOTS_LIKE_A_DAY);
         double finest = Math.min(
                 slot,
                 DoubleStream.concat(Arrays.stream(bySlot), Arrays.stream(byDay))
                         .min()
                         .orElse(slot));
-        return new SlotScale(slot, finest, slot * LONG_DUTY / slotMinutes + SLOTS_IN_A_DAY * dearestDay);
+        return new SlotScale(slot, finest, slot * LONG_DUTY / slotMinutes + SLOTS_LIKE_A_DAY * dearestDay);
     }
 
     SlotScale withChangesAt(double weight) {
-        return new SlotScale(Math.max(slot, weight / SLOTS_IN_A_DAY), finest, dearestDuty + SLOTS_IN_A_DAY * weight);
+        return new SlotScale(
+                Math.max(slot, weight / SLOTS_LIKE_A_DAY), finest, dearestDuty + SLOTS_LIKE_A_DAY * weight);
     }
 }

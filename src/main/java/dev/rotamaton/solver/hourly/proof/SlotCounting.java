@@ -1,7 +1,6 @@
 package dev.rotamaton.solver.hourly.proof;
 
 import dev.rotamaton.automaton.Budget;
-import dev.rotamaton.roster.hourly.Curve;
 import dev.rotamaton.roster.hourly.Span;
 import dev.rotamaton.roster.hourly.WallClock;
 import dev.rotamaton.rule.Bounds;
@@ -165,9 +164,6 @@ final class SlotCounting {
     }
 
     private String who(List<Integer> lanes) {
-        return lanes.size() > 1
-                ? ""
-                : new Curve(0, needs.lanes.get(lanes.get(0)).cover(), 0, 0, List.of())
-                        .whoCounts(model.problem.hourly());
+        return lanes.size() > 1 ? "" : needs.lanes.get(lanes.get(0)).cover().whoCounts(model.problem.hourly());
     }
 }
