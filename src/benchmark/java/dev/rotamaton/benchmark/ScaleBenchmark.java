@@ -1,8 +1,12 @@
 package dev.rotamaton.benchmark;
 
 import com.sun.management.ThreadMXBean;
-import dev.rotamaton.format.json.request.JobRequest;
+import dev.rotamaton.format.json.request.JobRequestReader;
+import dev.rotamaton.format.json.rule.Definitions;
+import dev.rotamaton.roster.DatedProblem;
 import dev.rotamaton.roster.Demand;
+import dev.rotamaton.roster.Limits;
+import dev.rotamaton.roster.Problem;
 import dev.rotamaton.roster.RotatingProblem;
 import dev.rotamaton.rule.Bounds;
 import dev.rotamaton.solver.Outcome;
@@ -10,52 +14,96 @@ import dev.rotamaton.solver.Result;
 import dev.rotamaton.solver.SolverOptions;
 import java.lang.management.ManagementFactory;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import tools.jackson.databind.node.ObjectNode;
 
-/** How time and allocated memory grow when teams and demand are multiplied by ten, twice. Settings: only, seeds, warmup. */
+/**
+ * How the time and the allocated memory until a valid roster grow when people and demand are multiplied by ten: twice for a
+ * rotation, and once for a dated job. Settings: only, seeds, warmup.
+ */
 final class ScaleBenchmark {
-    private static final List<Integer> FACTORS = List.of(1, 10, 100);
+    record Cost(double millis, double kilobytes) {}
+
+    private record Series(String name, List<? extends Problem> growing) {}
 
     private ScaleBenchmark() {}
 
     static void run(Settings settings) {
-        List<JobRequest> jobs = settings.jobs();
-        List<RotatingProblem> all = jobs.stream()
-                .flatMap(job -> FACTORS.stream().map(factor -> times(job, factor)))
-                .toList();
-        Runner.warmUp(all, SolverOptions.DEFAULT, settings.number("warmup", 10));
-        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        Table table = new Table("Job", "Teams", "Solved", "Median ms", "× time", "Median KB allocated", "× memory");
-        for (JobRequest job : jobs) {
-            double[] before = null;
-            for (int factor : FACTORS) {
-                RotatingProblem problem = times(job, factor);
+        List<Series> all =
+                settings.requests().stream().map(ScaleBenchmark::series).toList();
+        Runner.warmUp(
+                all.stream().flatMap(series -> series.growing().stream()).toList(),
+                SolverOptions.DEFAULT,
+                settings.number("warmup", 10));
+
+        Table table = new Table("Job", "Rows", "Solved", "Median ms", "× time", "Median KB allocated", "× memory");
+        for (Series series : all) {
+            Cost before = null;
+            for (Problem problem : series.growing()) {
                 Sample millis = new Sample();
                 Sample kilobytes = new Sample();
-                int solved = 0;
                 for (int seed = 1; seed <= settings.number("seeds", 21); seed++) {
-                    long allocated = threads.getCurrentThreadAllocatedBytes();
-                    Result result = Runner.solve(problem, SolverOptions.DEFAULT.withSeed(seed));
-                    kilobytes.add((threads.getCurrentThreadAllocatedBytes() - allocated) / 1024.0);
-                    millis.add(result.statistics().solveMillis());
-                    solved += result.outcome() == Outcome.FEASIBLE ? 1 : 0;
+                    untilValid(problem, SolverOptions.DEFAULT.withSeed(seed)).ifPresent(cost -> {
+                        millis.add(cost.millis());
+                        kilobytes.add(cost.kilobytes());
+                    });
                 }
-                double[] now = {millis.median(), kilobytes.median()};
+                if (millis.isEmpty()) {
+                    table.row(series.name(), rows(problem), 0, "–", "", "–", "");
+                    break;
+                }
+
+                Cost now = new Cost(millis.median(), kilobytes.median());
                 table.row(
-                        job.name(),
-                        problem.teams().min(),
-                        solved,
-                        now[0],
-                        before == null ? "" : now[0] / before[0],
-                        now[1],
-                        before == null ? "" : now[1] / before[1]);
+                        series.name(),
+                        rows(problem),
+                        millis.count(time -> true),
+                        now.millis(),
+                        before == null ? "" : now.millis() / before.millis(),
+                        now.kilobytes(),
+                        before == null ? "" : now.kilobytes() / before.kilobytes());
                 before = now;
             }
         }
     }
 
-    private static RotatingProblem times(JobRequest job, int factor) {
-        RotatingProblem problem = (RotatingProblem) job.problem();
+    private static Series series(ObjectNode request) {
+        Problem problem = read(request);
+        return new Series(
+                request.path("name").asString(),
+                problem instanceof RotatingProblem rotating
+                        ? Stream.of(1, 10, 100)
+                                .map(factor -> times(rotating, factor))
+                                .toList()
+                        : List.of(problem, read(DatedScale.times(request, 10))));
+    }
+
+    private static Problem read(ObjectNode request) {
+        return JobRequestReader.read(request, Definitions.NONE, Limits.DEFAULT).problem();
+    }
+
+    private static int rows(Problem problem) {
+        return problem instanceof DatedProblem dated
+                ? dated.employees().size()
+                : ((RotatingProblem) problem).teams().min();
+    }
+
+    private static Optional<Cost> untilValid(Problem problem, SolverOptions options) {
+        if (problem instanceof DatedProblem) {
+            return DatedScale.untilValid(problem, options);
+        }
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        Result result = Runner.solve(problem, options);
+        double kilobytes = (threads.getCurrentThreadAllocatedBytes() - before) / 1024.0;
+        return result.outcome() == Outcome.FEASIBLE
+                ? Optional.of(new Cost(result.statistics().solveMillis(), kilobytes))
+                : Optional.empty();
+    }
+
+    private static RotatingProblem times(RotatingProblem problem, int factor) {
         UnaryOperator<List<Integer>> multiply = figures -> figures.stream()
                 .map(figure -> (int) Math.min(Bounds.NO_MAX, (long) figure * factor))
                 .toList();

@@ -5,6 +5,7 @@ import dev.rotamaton.format.json.request.JobRequest;
 import dev.rotamaton.format.json.request.JobRequestReader;
 import dev.rotamaton.format.json.rule.Definitions;
 import dev.rotamaton.roster.Limits;
+import dev.rotamaton.testing.Examples;
 import dev.rotamaton.testing.LargestRotations;
 import dev.rotamaton.testing.LargestWard;
 import java.io.IOException;
@@ -82,8 +83,15 @@ public record Settings(List<Path> paths, Map<String, String> values) {
 
     private List<ObjectNode> largest() {
         return Boolean.parseBoolean(text("largest", "false"))
-                ? Stream.concat(LargestRotations.all().stream(), Stream.of(LargestWard.request()))
+                ? Stream.concat(LargestRotations.all().stream(), Stream.of(LargestWard.request(), largestShop()))
                         .toList()
                 : List.of();
+    }
+
+    /** The example shop with the most people, and the most days that so many may have. */
+    private static ObjectNode largestShop() {
+        ObjectNode request = DatedScale.times((ObjectNode) Examples.file("shop"), 80);
+        request.put("name", "largest-shop").withObject("problem").put("days", 100);
+        return request;
     }
 }

@@ -4,6 +4,7 @@ import dev.rotamaton.automaton.Budget;
 import dev.rotamaton.benchmark.Sample;
 import dev.rotamaton.benchmark.Settings;
 import dev.rotamaton.benchmark.Table;
+import dev.rotamaton.benchmark.hourly.SlotPeer;
 import dev.rotamaton.format.json.answer.ResultJson;
 import dev.rotamaton.format.json.request.JobRequestReader;
 import dev.rotamaton.format.json.rule.Definitions;
@@ -27,6 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -69,7 +71,7 @@ public final class AnytimeBenchmark {
     private void runAll() throws IOException {
         List<ObjectNode> requests = settings.requests();
         warmUp(requests);
-        List<String> headings = new ArrayList<>(List.of("Job", "Outcome", "First valid, s", "Ended, s"));
+        List<String> headings = new ArrayList<>(List.of("Job", "Outcome", "Valid or proved, s", "Ended, s"));
         gaps.keySet().forEach(seconds -> headings.add("At " + seconds + " s"));
         headings.addAll(List.of("Bound", "Best known", "CP-SAT"));
         Table table = new Table(headings.toArray(String[]::new));
@@ -101,15 +103,17 @@ public final class AnytimeBenchmark {
         String name = request.path("name").asString();
         System.gc();
         long start = System.nanoTime();
-        Control control = new Control();
+        AtomicLong decided = new AtomicLong();
+        Control control = new Control(first -> decided.compareAndSet(0, System.nanoTime() - start));
         Result result = Admitted.solve(read(request), seeded, Limits.DEFAULT, control);
         double seconds = (System.nanoTime() - start) / 1e9;
         save(settings, name, result);
         List<Progress> valid = control.improvements().stream()
                 .filter(progress -> Objects.equals(progress.violation(), 0))
                 .toList();
+        Object proved = decided.get() == 0 ? "–" : decided.get() / 1e9;
         List<Object> cells = new ArrayList<>(List.of(
-                name, result.outcome(), valid.isEmpty() ? "–" : valid.get(0).elapsedMillis() / 1e3, seconds));
+                name, result.outcome(), valid.isEmpty() ? proved : valid.get(0).elapsedMillis() / 1e3, seconds));
         long best = bestKnown.getOrDefault(name, result.verdict().penalty());
         gaps.forEach((moment, sample) -> {
             OptionalLong penalty = penaltyAt(valid, moment);
@@ -132,7 +136,7 @@ public final class AnytimeBenchmark {
     }
 
     private static String peer(DatedProblem problem, SolverOptions options) {
-        return WholeModelPeer.solve(problem, options)
+        return (problem.isHourly() ? SlotPeer.solve(problem, options) : WholeModelPeer.solve(problem, options))
                 .map(roster -> problem.verify(roster, Budget.standard().unbounded()))
                 .map(verdict -> verdict.isValid() ? Long.toString(verdict.penalty()) : "not valid")
                 .orElse("no roster");
