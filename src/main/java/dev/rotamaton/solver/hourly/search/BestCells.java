@@ -72,10 +72,23 @@ final class BestCells {
 
     synchronized void publish() {
         if (!published) {
-            published = true;
             long begun = System.nanoTime();
             run.offer(model.roster(cells), Method.AUTO);
-            nextPublishing = System.nanoTime() + SEARCH_PER_VERIFYING * (System.nanoTime() - begun);
+            published = true;
+            long verifying = System.nanoTime() - begun;
+            nextPublishing = System.nanoTime() + SEARCH_PER_VERIFYING * verifying;
+            run.reserve(Math.max(run.reserved(), Math.min(2 * verifying, run.remainingNanos() / 4)));
+        }
+    }
+
+    /** Verifies in the time that was kept back for it, since the run gives up on a roster that comes too late. */
+    void publishLast() {
+        long reserved = run.reserved();
+        run.reserve(0);
+        try {
+            publish();
+        } finally {
+            run.reserve(reserved);
         }
     }
 }

@@ -74,7 +74,7 @@ public final class SlotSearch {
                 ended.set(true);
             });
         } finally {
-            best.publish();
+            best.publishLast();
         }
     }
 
