@@ -46,10 +46,11 @@ paths:
           in: query
           description: |
             What runs down and what runs across. `rotation`: people by days, whose rows form one cycle. `list`: a line
-            for each assignment, absence or demand. `staff`: a line for each person. By default the content decides.
+            for each assignment, absence or demand. `curve`: demand by time of day. `staff`: a line for each person.
+            By default the content decides.
           schema:
             type: string
-            enum: [people-by-days, days-by-people, shifts-by-days, days-by-shifts, rotation, list, staff]
+            enum: [people-by-days, days-by-people, shifts-by-days, days-by-shifts, rotation, list, curve, staff]
         - name: range
           in: query
           description: The cells that hold the table and its header, as in `A3:AF20`.
@@ -68,7 +69,8 @@ paths:
           in: query
           description: |
             What codes mean, as in `F:E,AL:leave,/:off`: a shift, `off`, `leave`, `unavailable` or `skip`. The code `*`
-            stands for all that are not known. A backslash shields as in `shifts`.
+            stands for all that are not known. A label of a curve takes `activity`, `skill` or `skip`. A backslash shields as
+            in `shifts`.
           schema: {type: string}
         - name: preview
           in: query
@@ -176,7 +178,7 @@ components:
       required: [rows, days]
       properties:
         rows:
-          description: As `/api/v1/checks` takes them.
+          description: As `/api/v1/checks` takes them, with `duties` if the cells hold some.
           type: array
           items: {$ref: '#/components/schemas/Row'}
         start: {type: string, format: date, description: 'The first day, if the file has dates.'}
@@ -203,14 +205,17 @@ components:
         assumed: {$ref: '#/components/schemas/AssumedOptions'}
         preview: {$ref: '#/components/schemas/ImportPreview'}
     ImportedDemand:
-      description: The answer for `format=demand`.
+      description: The answer for `format=demand`. It has either `demand` or `cover`.
       type: object
-      required: [demand]
       properties:
         demand:
           description: One entry for each line. Skills, weights and dates suit only a dated problem.
           type: array
           items: {$ref: '#/components/schemas/DatedDemand'}
+        cover:
+          description: For a table with times of day, one entry for each curve, with the days that have it.
+          type: array
+          items: {$ref: '#/components/schemas/Cover'}
         start: {type: string, format: date, description: 'The first day, if the file has dates.'}
         days: {type: integer, description: 'The days from the first date to the last, if the file has dates.'}
         period: {type: integer, description: 'The number of days, if they have no dates and are not seven.'}

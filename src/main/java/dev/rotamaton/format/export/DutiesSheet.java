@@ -17,9 +17,9 @@ import java.util.List;
 /** A line for each shift that has times, in the order in which people come to work. */
 final class DutiesSheet {
     private static final List<String> HEADINGS =
-            List.of("Date", "Employee", "Shift", "Start", "End", "Paid hours", "Parts");
+            List.of("Date", "Employee", "Shift", "Start", "End", "Paid hours", "Parts", "Id", "In full");
 
-    private record Line(int row, Shift shift, ZonedDateTime start, ZonedDateTime end, int paidMinutes, String parts) {}
+    private record Line(int row, Shift shift, ZonedDateTime start, ZonedDateTime end, int paidMinutes, String parts, String inFull) {}
 
     private final Sheet sheet;
     private final Export export;
@@ -40,8 +40,7 @@ final class DutiesSheet {
                 Sheet.widthOf(export.roster().symbols().shifts().stream().map(Export::shiftLabel), 10),
                 9,
                 9,
-                13,
-                100));
+                13, 100, 10, 60));
         sheet.freeze(2);
         for (int column = 0; column < HEADINGS.size(); column++) {
             sheet.heading(0, column, HEADINGS.get(column)).set();
@@ -71,15 +70,14 @@ final class DutiesSheet {
                             times.start(),
                             times.end(),
                             shape == null ? timeline.paidMinutes(day, shift) : shape.paidMinutes(times.timetable()),
-                            times.hasParts() ? String.join(" · ", times.agenda(export.activities())) : ""));
+                            times.hasParts() ? String.join(" · ", times.agenda(export.activities())) : "", shift.id() + " " + times.inFull()));
                 } else if (shift.hasTimes()) {
                     lines.add(new Line(
                             row,
                             shift,
                             origin.plusMinutes(timeline.start(day, shift)),
                             origin.plusMinutes(timeline.end(day, shift)),
-                            timeline.paidMinutes(day, shift),
-                            ""));
+                            timeline.paidMinutes(day, shift), "", ""));
                 }
             }
         }
@@ -101,5 +99,8 @@ final class DutiesSheet {
         sheet.cells.value(number, 5, GridSheet.hours(line.paidMinutes()));
         sheet.style(number, 5).format("0.0#").horizontalAlignment("center").set();
         sheet.label(number, 6, line.parts()).format("@").set();
+        // The import takes a cell's parts from these two.
+        sheet.label(number, 7, export.id(line.row())).format("@").set();
+        sheet.label(number, 8, line.inFull()).format("@").set();
     }
 }

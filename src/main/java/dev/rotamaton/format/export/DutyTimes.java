@@ -55,11 +55,9 @@ public record DutyTimes(Timetable timetable, ZonedDateTime start) {
     /** "07:00-11:30 (till 120, break 30, till 120)", from which the timetable can be had again. */
     String inFull() {
         return range()
-                + (hasParts()
-                        ? timetable.parts().stream()
-                                .map(part -> part.activity() + " " + part.minutes())
-                                .collect(Collectors.joining(", ", " (", ")"))
-                        : "");
+                + timetable.parts().stream()
+                        .map(part -> part.activity() + " " + part.minutes())
+                        .collect(Collectors.joining(", ", " (", ")"));
     }
 
     /** Itself, or the pieces of a split shift. */

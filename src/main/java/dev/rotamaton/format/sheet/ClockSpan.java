@@ -33,6 +33,13 @@ record ClockSpan(int start, int end) {
                 && CellValues.decimal(text).isEmpty();
     }
 
+    /** A time of day or a bare hour, as a span that ends where it starts. */
+    static Optional<ClockSpan> moment(String text) {
+        return matcher(ONE, text).filter(Matcher::matches).map(parts -> minutes(parts, 1))
+                .filter(minute -> minute <= Shift.DAY)
+                .map(minute -> new ClockSpan(minute % Shift.DAY, minute % Shift.DAY));
+    }
+
     /** The text without the times in it. */
     static String without(String text) {
         return LEFT_OVER
@@ -69,6 +76,11 @@ record ClockSpan(int start, int end) {
                 + (parts.group(group + 1) == null ? 0 : Integer.parseInt(parts.group(group + 1)));
         String half = parts.group(group + 2);
         return half == null ? minutes : minutes % NOON + (half.equals("p") ? NOON : 0);
+    }
+
+    /** An end at or before the start is on the next day. */
+    int minutes() {
+        return Math.floorMod(end - start - 1, Shift.DAY) + 1;
     }
 
     LocalTime from() {

@@ -5,6 +5,7 @@ import dev.rotamaton.format.table.Report;
 import dev.rotamaton.format.table.TableCell;
 import dev.rotamaton.rule.Shift;
 import dev.rotamaton.rule.Spelling;
+import dev.rotamaton.rule.Timetable;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 import tools.jackson.databind.node.StringNode;
 
@@ -36,7 +38,11 @@ final class Codes {
     }
 
     /** @param symbol what a roster shows; equal ones share the node, so a large roster takes little memory */
-    record Meaning(Kind kind, StringNode symbol) {}
+    record Meaning(Kind kind, StringNode symbol, @Nullable Timetable duty) {
+        Meaning(Kind kind, StringNode symbol) {
+            this(kind, symbol, null);
+        }
+    }
 
     private final SheetKind sheet;
     private final SheetContext context;
@@ -76,7 +82,11 @@ final class Codes {
                         || (sheet == SheetKind.ROSTER && first.keySet().stream().anyMatch(code -> !isOff(code))))
                 && first.keySet().stream().allMatch(code -> isOff(code) || CodeWords.isAbsence(code.text()));
         Map<String, ObjectNode> listed = new HashMap<>();
-        first.forEach((code, cell) -> {
+        DutyCells duties = new DutyCells(first.keySet(), report);
+        first.forEach((written, place) -> {
+            Optional<DutyCells.Shown> duty = symbols.isKnown(written.typed()) ? Optional.empty() : duties.read(place);
+            TableCell cell = duty.map(shown -> place.holding(shown.shift())).orElse(place);
+            Content code = cell.content();
             Optional<Meaning> meaning = verbatim
                     ? exact(cell)
                     : onlyMarks
@@ -87,11 +97,12 @@ final class Codes {
                                             .isEmpty()
                             ? askMark(cell)
                             : meaning(cell);
-            meaning.ifPresent(found -> meanings.put(code, found));
+            meaning.ifPresent(found -> meanings.put(written, duty.filter(shown -> found.kind == Kind.SHIFT)
+                    .map(shown -> new Meaning(found.kind, found.symbol, shown.timetable())).orElse(found)));
             ObjectNode entry = listed.computeIfAbsent(
                     Corrections.key(code.text()),
                     unseen -> context.codes().addObject().put("code", Words.onOneLine(code.text())));
-            entry.put("count", entry.path("count").asInt(0) + counts.getOrDefault(code, 0));
+            entry.put("count", entry.path("count").asInt(0) + counts.getOrDefault(written, 0));
             meaning.ifPresent(found ->
                     entry.put("meaning", found.kind == Kind.SHIFT ? found.symbol.asString() : found.kind.toString()));
             Optional.ofNullable(context.legend().get(Corrections.key(code.text())))
@@ -123,8 +134,10 @@ final class Codes {
             }
             return kept;
         }
-        Set<String> shifts =
-                new LinkedHashSet<>(List.of((one.symbol.asString() + "+" + other.symbol.asString()).split("\\+")));
+        if (!one.equals(other) && (one.duty != null || other.duty != null)) {
+            report.fault(cell, "With " + cell.quoted() + " someone has a duty and another shift on one day. Remove one.");
+        }
+        Set<String> shifts = new LinkedHashSet<>(List.of((one.symbol.asString() + "+" + other.symbol.asString()).split("\\+")));
         if (one.equals(other) || shifts.size() == one.symbol.asString().split("\\+").length) {
             return one;
         }
@@ -231,7 +244,7 @@ final class Codes {
 
     private Optional<Meaning> assumed(TableCell cell, Kind kind) {
         String code = Words.onOneLine(cell.text());
-        report.assume("codes", code.replaceAll("[\\\\,:]", "\\\\$0") + ":" + kind);
+        report.assume("codes", Corrections.shielded(code) + ":" + kind);
         report.note(Spelling.quoted(code) + ", first in " + cell.address() + ", was read as "
                 + (kind == Kind.OFF ? "a day off" : "leave") + ". Set 'codes' if it is not.");
         return Optional.of(new Meaning(kind, off));

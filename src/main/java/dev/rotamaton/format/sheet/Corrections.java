@@ -1,8 +1,11 @@
 package dev.rotamaton.format.sheet;
 
+import dev.rotamaton.format.table.Content;
 import dev.rotamaton.format.table.Table;
 import dev.rotamaton.format.table.TableCell;
+import dev.rotamaton.format.table.TableLine;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -28,21 +31,28 @@ public record Corrections(
         return ClockSpan.parse(code).map(ClockSpan::toString).orElseGet(() -> Words.key(code));
     }
 
+    /** As it stands in a list of options. */
+    static String shielded(String code) {
+        return code.replaceAll("[\\\\,:]", "\\\\$0");
+    }
+
     Optional<String> meaningOf(String code) {
         return codes.isEmpty() ? Optional.empty() : Optional.ofNullable(codes.get(key(code)));
     }
+
 
     /** Without what lies outside the range, or is to be skipped. */
     Table applyTo(Table table) {
         if (range == null && !columns.containsValue(Heading.SKIP)) {
             return table;
         }
-        return table.only((row, column) -> (range == null
-                        || (row >= range.top()
-                                && row <= range.bottom()
-                                && column >= range.left()
-                                && column <= range.right()))
+        List<TableLine> lines = table.rewritten(cell -> keeps(cell.row(), cell.column()) ? cell.content() : Content.BLANK).lines();
+        return new Table(table.name(), lines, table.merges(), false);
+    }
+
+    private boolean keeps(int row, int column) {
+        return (range == null || (row >= range.top() && row <= range.bottom() && column >= range.left() && column <= range.right()))
                 && columns.get(Integer.toString(row + 1)) != Heading.SKIP
-                && columns.get(TableCell.letters(column)) != Heading.SKIP);
+                && columns.get(TableCell.letters(column)) != Heading.SKIP;
     }
 }

@@ -108,17 +108,6 @@ final class DayGrid {
                 .toList();
     }
 
-    private List<TableLine> oriented() {
-        if (!down) {
-            return table.lines();
-        }
-        long width = table.lines().stream().mapToInt(TableLine::width).max().orElse(0);
-        if (width * table.lines().size() > context.sizes().cells()) {
-            throw InvalidFileException.settledBy(
-                    "range", "This table is too large to import. Set 'range' to a part of it.");
-        }
-        return TableLine.transposed(table.lines());
-    }
 
     /** Without a header, each column after the first is a day. */
     private DayHeader counted() {
@@ -533,5 +522,9 @@ final class DayGrid {
                     .forEach((days, part) -> blocks.add(
                             new Block(days, columns.apply(part, week.getAsInt()), part, divides ? next : null)));
         }
+    }
+
+    private List<TableLine> oriented() {
+        return down ? context.transposed(table) : table.lines();
     }
 }

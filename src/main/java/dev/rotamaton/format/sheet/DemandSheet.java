@@ -1,16 +1,12 @@
 package dev.rotamaton.format.sheet;
 
-import dev.rotamaton.format.table.Content;
 import dev.rotamaton.format.table.InvalidFileException;
 import dev.rotamaton.format.table.Report;
 import dev.rotamaton.format.table.TableCell;
 import java.time.LocalDate;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -29,7 +25,7 @@ final class DemandSheet {
     private final SymbolReader symbols;
     private final Spellings skills;
     private final Map<JsonNode, TableCell> seen = new HashMap<>();
-    private final Set<Figure> blanksNoted = new HashSet<>();
+    private final FigureReader reader;
 
     private DemandSheet(DemandLines table, SheetContext context) {
         this.context = context;
@@ -39,6 +35,7 @@ final class DemandSheet {
         this.values = new CellValues(report);
         this.symbols = new SymbolReader(context);
         this.skills = new Spellings(report);
+        this.reader = new FigureReader(context);
     }
 
     static ObjectNode write(DemandLines table, SheetContext context) {
@@ -105,10 +102,11 @@ final class DemandSheet {
             days.forEach(day ->
                     entry.withArrayProperty("dates").add(start.plusDays(day).toString()));
         }
+        Figure blank = skill.isBlank() ? Figure.NOBODY : Figure.ANY;
         List<Figure> figures = days.stream()
                 .map(line.figures()::get)
                 .map(cell ->
-                        cell != null ? figure(cell, !skill.isBlank()) : skill.isBlank() ? Figure.NOBODY : Figure.ANY)
+                        cell == null ? blank : reader.read(cell, blank))
                 .toList();
         if (!skill.isBlank() && figures.stream().anyMatch(figure -> figure.min() > 0 && figure.min() == figure.max())) {
             report.note("A plain number beside the skill in " + skill.address()
@@ -118,36 +116,5 @@ final class DemandSheet {
         return entry;
     }
 
-    private Figure figure(TableCell cell, boolean forSkill) {
-        if (cell.isBlank()
-                || (cell.text().length() == 1 && Words.plain(cell.text()).equals("-"))) {
-            Figure figure = forSkill ? Figure.ANY : Figure.NOBODY;
-            if (blanksNoted.add(figure)) {
-                report.note("A cell without a figure, such as " + cell.address() + ", was read as "
-                        + (forSkill ? "no demand for the skill." : "0: nobody works the shift."));
-            }
-            return figure;
-        }
-        Optional<Figure> figure = Figure.parse(cell.text());
-        if (cell.content().kind() == Content.Kind.DATE
-                || (figure.isEmpty()
-                        && CellValues.decimal(cell.text()).isEmpty()
-                        && WrittenDate.parse(Words.plain(cell.text())).isPresent())) {
-            report.fault(
-                    cell,
-                    cell.quoted() + " is a date: spreadsheets turn a range such as 2-4 into one. Write 2 to 4"
-                            + " instead, or format the cell as text.");
-        } else if (values.isSound(cell) && figure.filter(this::isSensible).isEmpty()) {
-            report.fault(
-                    cell,
-                    cell.quoted() + " is not a number of people. Write 2, 2 to 4, 2+ or max 4, with whole"
-                            + " numbers up to " + context.limits().mostRows() + ".");
-        }
-        return figure.orElse(Figure.ANY);
-    }
 
-    private boolean isSensible(Figure figure) {
-        int most = context.limits().mostRows();
-        return figure.min() <= Math.min(figure.max(), most) && (figure.max() <= most || figure.max() == Figure.OPEN);
-    }
 }

@@ -23,6 +23,7 @@ public enum Heading {
     SHIFT("shift, shifts, shift id, schicht, dienst, poste, turno"),
     DAY("day, date, weekday, tag, datum, jour"),
     SKILL("skill, skills, qualification, qualifications"),
+    ACTIVITY("activity, activities, task"),
     UNDER_WEIGHT("under weight, weight under, under"),
     OVER_WEIGHT("over weight, weight over, over"),
     WEIGHT("weight, wish weight"),

@@ -13,6 +13,8 @@ public enum Layout {
     ROTATION,
     /** A line for each assignment, absence or demand. */
     LIST,
+    /** Demand by time of day, with the times down or across. */
+    CURVE,
     /** A line for each person, with columns for what is known of them. */
     STAFF;
 

@@ -1,8 +1,10 @@
 package dev.rotamaton.format.sheet;
 
 import dev.rotamaton.format.table.Report;
+import dev.rotamaton.rule.Timetable;
 import dev.rotamaton.rule.Wording;
 import java.time.DayOfWeek;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -22,12 +24,19 @@ final class RosterSheet {
         StringNode off = new StringNode(context.options().off());
         List<Codes.@Nullable Meaning[]> cells = List.copyOf(plan.cells().values());
         int cut = toMonday(plan, context);
+        boolean hasDuties = plan.meanings().anyMatch(meaning -> meaning.duty() != null);
         for (String id : plan.cells().keySet()) {
             int row = rows.size();
-            ArrayNode days = rows.addObject().put("id", id).putArray("days");
+            ObjectNode line = rows.addObject().put("id", id);
+            ArrayNode days = line.putArray("days");
+            List<@Nullable Timetable> duties = new ArrayList<>();
             for (int day = cut; day < cut + period.days(); day++) {
                 Codes.Meaning meaning = cells.get((row + day / period.days()) % cells.size())[day % period.days()];
                 days.add(meaning == null ? off : meaning.symbol());
+                duties.add(meaning == null ? null : meaning.duty());
+            }
+            if (hasDuties) {
+                duties.forEach(duty -> line.withArrayProperty("duties").add(duty == null ? line.nullNode() : json(duty)));
             }
         }
         if (period.start() != null) {
@@ -46,6 +55,15 @@ final class RosterSheet {
                             "No cell under the days holds anything, so all are off. Colours are not read: write a code in each cell.");
         }
         return answer;
+    }
+
+    private static ObjectNode json(Timetable duty) {
+        ObjectNode json = JsonNodeFactory.instance.objectNode().put("start", duty.start().toString());
+        for (Timetable.Part part : duty.parts()) {
+            ObjectNode entry = json.withArrayProperty("parts").addObject();
+            (part.isBreak() ? entry.put("break", true) : entry.put("activity", part.activity())).put("minutes", part.minutes());
+        }
+        return json;
     }
 
     private static void addLeave(Plan plan, ObjectNode answer, Report report) {

@@ -2,7 +2,9 @@ package dev.rotamaton.format.sheet;
 
 import dev.rotamaton.automaton.Budget;
 import dev.rotamaton.format.table.Content;
+import dev.rotamaton.format.table.InvalidFileException;
 import dev.rotamaton.format.table.Report;
+import dev.rotamaton.format.table.Table;
 import dev.rotamaton.format.table.TableLimits;
 import dev.rotamaton.format.table.TableLine;
 import dev.rotamaton.roster.Limits;
@@ -52,6 +54,15 @@ record SheetContext(
             budget.poll(WORK_PER_LABEL);
             return DayLabel.of(content);
         });
+    }
+
+    /** The columns of a table, which take room for their blank cells too. */
+    List<TableLine> transposed(Table table) {
+        long width = table.lines().stream().mapToInt(TableLine::width).max().orElse(0);
+        if (width * table.lines().size() > sizes.cells()) {
+            throw InvalidFileException.settledBy("range", "This table is too large to import. Set 'range' to a part of it.");
+        }
+        return TableLine.transposed(table.lines());
     }
 
     /** What the planner has said that a row or column holds. */

@@ -76,6 +76,9 @@ public final class SheetImport {
             return Integer.MAX_VALUE;
         }
         Table table = context.corrections().applyTo(head);
+        if (kind == SheetKind.DEMAND && TimeAxis.find(table, context).filter(axis -> axis.slots().get(0).filled().count() > 1).isPresent()) {
+            return TableReader.AMPLE_SCORE * 2;
+        }
         int days = new Finder(table, context).score();
         return kind == SheetKind.STAFF
                 ? Math.max(Math.min(days, StaffSheet.KNOWN - 1), StaffSheet.score(table))
@@ -87,10 +90,18 @@ public final class SheetImport {
     }
 
     private ObjectNode convert() {
-        Table first = context.corrections().applyTo(tables.get(0));
+        if (kind != SheetKind.DEMAND && context.corrections().layout() == Layout.CURVE) {
+            throw InvalidFileException.settledBy("layout", "Only demand can be a curve. Set 'layout' to another, or 'format' to demand.");
+        }
         if (kind == SheetKind.ROSTER) {
             return RosterSheet.write(Plan.of(parts(), kind, context), context);
         }
+        List<Table> corrected = tables.stream().map(context.corrections()::applyTo).toList();
+        Optional<ObjectNode> cover = kind == SheetKind.DEMAND ? CoverCurves.read(corrected, context) : Optional.empty();
+        if (cover.isPresent()) {
+            return cover.get();
+        }
+        Table first = corrected.get(0);
         Finder finder = new Finder(first, context);
         if (kind == SheetKind.STAFF && holdsAbsences(first, finder)) {
             return AbsenceSheet.write(Plan.of(parts(), kind, context), context);
@@ -158,7 +169,9 @@ public final class SheetImport {
     }
 
     private List<Part> parts(Table whole) {
-        Table table = context.corrections().applyTo(whole);
+        Table table = context.corrections().applyTo(whole.savedLikeExport()
+                ? reader.sheet(ExportedDuties.SHEET).map(duties -> ExportedDuties.complete(whole, duties)).orElse(whole)
+                : whole);
         Optional<Part> exported = kind == SheetKind.ROSTER ? ExportedRoster.read(table, context) : Optional.empty();
         if (exported.isPresent()) {
             return List.of(exported.get());

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 
 /** Under one header of weekdays, a column may say which week each line is for: by a date, or by a number. */
 final class Weeks {
+    static final Set<String> WORDS = Set.of("week", "wk", "woche", "kw", "semana", "semaine");
+
     private Weeks() {}
 
     /** A column of weeks groups lines whose other labels come again and again. The weeks of a rotation do not. */
@@ -27,7 +29,7 @@ final class Weeks {
                     > 0.8;
             boolean numbers = columns.share(position, text -> text.matches("(?i)(w\\p{L}*\\.? ?)?\\d\\d?")) > 0.8
                     && Words.of(columns.label(position).text()).stream()
-                            .anyMatch(Set.of("week", "wk", "woche", "kw", "semana", "semaine")::contains);
+                            .anyMatch(WORDS::contains);
             long weeks = columns.distinct(position);
             boolean groups = positions.stream()
                     .anyMatch(other -> other != position

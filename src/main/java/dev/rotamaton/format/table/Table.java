@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.TreeMap;
-import java.util.function.BiPredicate;
+import java.util.function.Function;
 
 /**
  * The rows of one sheet that hold something.
@@ -27,19 +27,22 @@ public record Table(String name, List<TableLine> lines, List<Range> merges, bool
         return lines.subList(0, Math.min(HEAD, lines.size()));
     }
 
-    /** With only the cells for whose row and column {@code keeps} holds. */
-    public Table only(BiPredicate<Integer, Integer> keeps) {
+    /** With what {@code change} makes of each cell that holds something. */
+    public Table rewritten(Function<TableCell, Content> change) {
         List<TableLine> kept = new ArrayList<>();
         for (TableLine line : lines) {
             TableLine rest = new TableLine(line.sheet(), line.index(), List.of(), new ArrayList<>());
-            line.filled()
-                    .filter(column -> keeps.test(line.index(), column))
-                    .forEach(column -> rest.set(column, line.content(column)));
+            line.filled().forEach(column -> {
+                Content content = change.apply(line.cell(column));
+                if (!content.isBlank()) {
+                    rest.set(column, content);
+                }
+            });
             if (rest.width() > 0) {
                 kept.add(rest);
             }
         }
-        return new Table(name, kept, merges, false);
+        return new Table(name, kept, merges, savedLikeExport);
     }
 
     /**

@@ -28,10 +28,11 @@ public final class TableReader {
     public static final String EVERY_SHEET = "*";
 
     /** No sheet is preferred for scoring more than this. */
-    private static final int AMPLE_SCORE = 12;
+    public static final int AMPLE_SCORE = 12;
 
     private final List<String> sheetNames = new ArrayList<>();
     private final int mostCells;
+    private @Nullable WorkbookFile workbook;
     private final Supplier<Allowance> allowances;
     private final Report report;
 
@@ -44,6 +45,11 @@ public final class TableReader {
     /** Those of the workbook that was read. */
     public List<String> sheetNames() {
         return sheetNames;
+    }
+
+    /** A further sheet of the workbook that was read, if it has one of that name. */
+    public Optional<Table> sheet(String name) {
+        return Optional.ofNullable(workbook).flatMap(book -> find(book.sheets(), name).map(sheet -> book.read(sheet, false)));
     }
 
     /** The named sheet, or all that fit about equally well. Throws {@link InvalidFileException}. */
@@ -59,6 +65,7 @@ public final class TableReader {
             report.note("A workbook declares its encoding, so 'encoding' was not used.");
         }
         WorkbookFile book = new WorkbookFile(file, allowances.get());
+        workbook = book;
         book.sheets().forEach(each -> sheetNames.add(each.name()));
         List<WorkbookFile.Sheet> chosen = sheet == null || sheet.equals(EVERY_SHEET)
                 ? likeliest(book, sheet == null ? wanted.name : EVERY_SHEET, wanted.headerScore)

@@ -2,11 +2,19 @@ package dev.rotamaton.format.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rotamaton.automaton.Budget;
+import dev.rotamaton.export.ExportReader;
+import dev.rotamaton.format.json.rule.Definitions;
+import dev.rotamaton.format.sheet.SheetKind;
+import dev.rotamaton.roster.Limits;
+import dev.rotamaton.testing.Sheets;
 import dev.rotamaton.testing.WithDuties;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import tools.jackson.databind.node.ObjectNode;
 
 class DutyExportTest {
@@ -25,7 +33,16 @@ class DutyExportTest {
                 .containsExactly(
                         "A,S 23:00-02:00 (till 240),\"S 09:00-16:00 (till 120, break 180, till 120)\"", "B,e,x");
         assertThat(Exported.text(WithDuties.body("", "S 08:00 4"), FileFormat.CSV))
-                .endsWith("A,S 08:00-12:00\r\n");
+                .endsWith("A,S 08:00-12:00 (work 240)\r\n");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"CSV", "XLSX"})
+    void dutiesImportBack(FileFormat format) {
+        for (ObjectNode roster : List.of(body, WithDuties.body("'start': '2027-10-30', 'timeZone': 'Europe/London'", "S 23:00 4 | e, S 08:00 4 | x"))) {
+            byte[] file = format.write(ExportReader.export(roster, format, Definitions.NONE, Limits.DEFAULT), Budget.standard());
+            assertThat(Sheets.read(SheetKind.ROSTER, file, Sheets.NONE).get("rows")).isEqualTo(roster.get("rows"));
+        }
     }
 
     @Test
@@ -49,9 +66,9 @@ class DutyExportTest {
     void aWorkbookHasTimesDutiesAndCurves(@TempDir Path folder) throws Exception {
         Xlsx book = new Xlsx(body, folder);
         assertThat(book.row(1, 2)).startsWith("A", "S 23:00-02:00", "S 09:00-16:00", "#8");
-        assertThat(book.row(2, 2)).endsWith("B", "e", "06:00", "14:00", "#8", "");
+        assertThat(book.row(2, 2)).endsWith("B", "e", "06:00", "14:00", "#8", "", "B", "");
         assertThat(book.row(2, 4))
-                .endsWith("A", "S", "09:00", "16:00", "#4", "09:00 =Till · 11:00 Break · 14:00 =Till");
+                .containsSequence("A", "S", "09:00", "16:00", "#4", "09:00 =Till · 11:00 Break · 14:00 =Till");
         assertThat(book.row(3, 1)).endsWith("Staff", "23:00", "00:00", "01:00", "02:00");
         assertThat(book.row(3, 2)).endsWith("People on =Till", "Needed", "1+", "1+", "1+");
         assertThat(List.of(book.value(3, "F5"), book.value(3, "G5"))).containsExactly("#1", "#0");
