@@ -121,7 +121,7 @@ record Block(
 
     private static boolean isAlmostDay(TableCell label, SheetContext context) {
         return label.content().kind() != Content.Kind.TEXT
-                || label.text().matches("(?s)[\\d#].*|.*\\d[./]\\d.*")
+                || label.text().matches("(?s)[\\d#=].*|.*\\d[./]\\d.*")
                 || (!context.label(label.content()).isNone() && label.text().length() > 2)
                 || Stream.of(DayOfWeek.values())
                         .anyMatch(day -> Spelling.isSlip(Words.letters(label.text()), Words.letters(day.name())));

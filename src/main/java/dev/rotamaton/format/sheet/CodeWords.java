@@ -2,13 +2,14 @@ package dev.rotamaton.format.sheet;
 
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Common words in the cells of rosters. No layout depends on them: they tip a doubtful case and save a question. */
 final class CodeWords {
     private static final Set<String> OFF = Words.listed(
             "off, day off, off day, time off, free, rest, rest day, none, frei, vrij, repos, libre, descanso, folga, riposo, ledig, wolne, libur, выходной, 休, 休み, 公休, 休息, 휴무");
     private static final Set<String> LEAVE = Words.listed(
-            "leave, holiday, holidays, vacation, sick, sickness, maternity, absent, urlaub, ferien, krank, verlof, vakantie, ziek, conge, conges, maladie, vacaciones, ferias, ferie, malattia, urlop, cuti, отпуск, 有給, 有休, 年休, 年假, 休假, 휴가, 연차");
+            "leave, holiday, holidays, vacation, sick, sickness, maternity, absent, urlaub, ferien, krank, verlof, vakantie, ziek, conge, conges, maladie, vacaciones, ferias, ferie, malattia, urlop, cuti, отпуск, 有給, 有休, 年休, 年假, 假期, 休假, 휴가, 연차");
     private static final Set<String> SHORT_FOR_OFF = Set.of("d/o", "rdo", "wo", "w/o", "0", "/", ".");
     private static final Set<String> SHORT_FOR_LEAVE = Set.of("al", "a/l", "pto");
     private static final Set<String> SHIFTS = Words.listed(
@@ -16,6 +17,10 @@ final class CodeWords {
     private static final Set<String> MARKS =
             Set.of("x", "o", "1", "y", "yes", "true", "ja", "✓", "✔", "○", "〇", "◯", "●", "×", "*");
     private static final Set<String> DENIALS = Set.of("0", "no", "false", "nein", "-");
+
+    private static final Pattern AFTERTHOUGHT = Pattern.compile("(?s) \\d+$| [-–] .*|: .*");
+    private static final Pattern VOID = Pattern.compile(
+            "(?:cancel|reject|rejeit|rechaz|refus|declin|denied|deneg|withdrawn|an+ul+[ae]|abgelehnt|storn|afgewezen|rifiut)\\p{L}{0,5}|not approved|却下|已?取消|已?拒绝");
 
     private CodeWords() {}
 
@@ -33,8 +38,19 @@ final class CodeWords {
         return meansOff(text) || SHORT_FOR_OFF.contains(Words.key(text));
     }
 
+    /** Also with a count or a remark after it, as in "AL 3" and "sick - was on nights". */
     static boolean mayMeanLeave(String text) {
-        return meansLeave(text) || SHORT_FOR_LEAVE.contains(Words.key(text));
+        String head = AFTERTHOUGHT.matcher(text).replaceFirst("");
+        return meansLeave(head) || SHORT_FOR_LEAVE.contains(Words.key(head));
+    }
+
+    static boolean mentionsLeave(String text) {
+        return Words.of(text).stream().anyMatch(LEAVE::contains);
+    }
+
+    /** Whether it says that a request or a shift has come to nothing. */
+    static boolean meansVoid(String text) {
+        return VOID.matcher(Words.plain(text)).matches();
     }
 
     static boolean isAbsence(String text) {

@@ -206,7 +206,8 @@ final class Codes {
                 !symbols.knowsShifts() && said.isEmpty() && wildcard().isEmpty();
         if (CodeWords.meansLeave(text)
                 || CodeWords.meansLeave(said)
-                || ((guessing || sheet == SheetKind.STAFF) && CodeWords.mayMeanLeave(text))) {
+                || ((guessing || sheet == SheetKind.STAFF) && CodeWords.mayMeanLeave(text))
+|| (sheet == SheetKind.STAFF && CodeWords.mentionsLeave(text))) {
             return assumed(cell, Kind.LEAVE);
         }
         if (CellValues.isNothing(text) && sheet == SheetKind.STAFF) {
@@ -230,6 +231,9 @@ final class Codes {
                     "What does " + cell.quoted()
                             + " mean? Set 'codes' to make it leave, unavailable, a wish for a shift or to be off, or to skip it.");
             return Optional.empty();
+        }
+        if (guessing && CodeWords.mentionsLeave(text)) {
+            report.question(cell, "codes", cell.cited() + " was read as a shift. Set 'codes' if it is leave.");
         }
         return symbols.symbol(cell, text).map(this::ofSymbol);
     }

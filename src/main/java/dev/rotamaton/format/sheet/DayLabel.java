@@ -17,8 +17,13 @@ import org.jspecify.annotations.Nullable;
  * @param counted whether it is written like "Day 3", and so is no day of a month
  * @param span how many days it stands for: five for "Mon-Fri"
  * @param remark what follows, such as a time or the name of a holiday
+ * @param ends the first and the last date, if it is a range of them
  */
-record DayLabel(@Nullable WrittenDate date, String weekday, int number, boolean counted, int span, String remark) {
+record DayLabel(@Nullable WrittenDate date, String weekday, int number, boolean counted, int span, String remark, List<String> ends) {
+ DayLabel(@Nullable WrittenDate date, String weekday, int number, boolean counted, int span, String remark) {
+ this(date, weekday, number, counted, span, remark, List.of());
+ }
+
     static final int NO_NUMBER = -1;
     static final DayLabel NONE = new DayLabel(null, "", NO_NUMBER, false, 1, "");
 
@@ -60,7 +65,8 @@ record DayLabel(@Nullable WrittenDate date, String weekday, int number, boolean 
             rest = parts.group(1);
             label = whole(rest).remarked(text.substring(rest.length()).replaceAll("^[-_ (]+|\\)$", ""));
         }
-        return label;
+        boolean single = label.date != null && label.remark.isEmpty();
+        return single ? label : new DayLabel(label.date, label.weekday, label.number, label.counted, label.span, label.remark, DayListParser.ends(text));
     }
 
     boolean isNone() {

@@ -173,8 +173,8 @@ final class GridReader {
                                     ? "days-by-people for shifts, or days-by-shifts for names."
                                     : "people-by-days for shifts, or shifts-by-days for names."));
         }
-        if (doubtful) {
-            report.question(
+        // With one column of cells, nothing can repeat within a day to tell the two apart.
+if (doubtful || (block.lines().size() == 1 && grid.hasDaysDown() && evidence > -CLEAR)) { report.question(
                     block.lines().get(0).firstFilled(),
                     "layout",
                     "The cells were read as " + (evidence > 0 ? "names" : "shifts") + ". Set 'layout' if they are "

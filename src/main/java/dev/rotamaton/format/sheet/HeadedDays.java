@@ -111,10 +111,14 @@ record HeadedDays(Period period, List<Day> days) {
                     offsets = UndatedDays.from(start, stops, isUsed).orElse(offsets);
                 }
             }
+            boolean weekly = !sparse && beginWeeks(run, offsets);
+            if (weekly) {
+                report.question(cell, "columns", "Each date from " + cell.cited() + " on was read as the week that it begins. If it is one day, head the dates \"date\".");
+            }
             List<Day> days = new ArrayList<>();
             for (int i = 0; i < offsets.size(); i++) {
                 DayRun.Stop stop = stops.get(i);
-                for (int more = 0; more < stop.label().span(); more++) {
+                for (int more = 0; more < (weekly ? DayRun.WEEK : stop.label().span()); more++) {
                     days.add(new Day(
                             offsets.get(i) + more,
                             Objects.requireNonNull(spread.get(stop)),
@@ -136,6 +140,13 @@ record HeadedDays(Period period, List<Day> days) {
             }
             last = start == null ? null : start.plusDays(end.offset);
             return new HeadedDays(period, days);
+        }
+
+        private static boolean beginWeeks(DayRun run, List<Integer> offsets) {
+            List<String> heading = Words.of(run.line().content(run.first() - 1).text());
+            return run.kind() == DayRun.Kind.DATE && offsets.size() > 1
+                    && IntStream.range(1, offsets.size()).allMatch(i -> offsets.get(i) - offsets.get(i - 1) == DayRun.WEEK)
+                    && !Collections.disjoint(heading, Weeks.WORDS) && heading.stream().noneMatch(word -> word.startsWith("end"));
         }
 
         private List<Day> inOrder(List<Day> asWritten, DayRun run) {
@@ -173,8 +184,12 @@ record HeadedDays(Period period, List<Day> days) {
                                     + ". Correct it, or give every day between them a column.");
                 } else if (step > 1 && !anyGaps && firstGap == null) {
                     firstGap = day.cell;
-                    report.note("Days that are left out, as before " + day.cell.cited()
-                            + ", were read as days on which nobody works.");
+                    String said = "Days that are left out, as before " + day.cell.cited() + ", were read as days on which nobody works.";
+                    if (sorted.get(sorted.size() - 1).offset >= DayRun.TELLING * sorted.size()) {
+                        report.question(day.cell, "layout", said + " If a date stands for its week, write both ends of it.");
+                    } else {
+                        report.note(said);
+                    }
                 }
                 days.add(day);
             }

@@ -12,11 +12,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads who does what from a list. Its columns are told apart by what they hold, and by their headings in doubt. */
 final class ListReader {
+    private static final int LONGEST_REASON = 30;
+
     private final Records records;
     private final Columns columns;
     private final SheetContext context;
@@ -37,9 +40,13 @@ final class ListReader {
 
     Part read() {
         findTimes();
-        findShift();
+ findShift();
+ weighShiftAgainstTimes();
         List<Integer> named = findPeople();
-        if (!columns.has(Heading.SHIFT) && !columns.has(Heading.START)) {
+        boolean uncoded = !columns.has(Heading.SHIFT) && !columns.has(Heading.START);
+        // Columns such as "first on call" and "second on call" are the shifts themselves, but "name 1" and "name 2" are not.
+        boolean byColumn = uncoded && kind == SheetKind.ROSTER && records.timesOf(lines.get(0), end).isEmpty() && named.size() > 1 && named.stream().allMatch(position -> !columns.label(position).isBlank() && columns.hint(position).filter(People.HEADINGS::contains).isEmpty());
+        if (uncoded && !byColumn) {
             findShiftAmongRest();
         }
         People people = new People(columns, position -> false, context);
@@ -60,6 +67,9 @@ final class ListReader {
         List<String> ids = List.of();
         for (Records.Item item : records.items()) {
             TableLine line = item.line();
+            if (isVoid(line, rest)) {
+                continue;
+            }
             List<String> own = named.isEmpty()
                     ? List.of("1")
                     : listed
@@ -75,8 +85,9 @@ final class ListReader {
                                 "columns",
                                 "The line with " + line.firstFilled().cited() + " was skipped: it names nobody.");
             }
-            List<TableCell> codes = codes(line, rest);
+            List<TableCell> ofLine = codes(line, rest);
             for (String id : ids) {
+                List<TableCell> codes = byColumn ? named.stream().filter(position -> names.in(line.cell(position)).contains(id)).map(columns::label).toList() : ofLine;
                 all.merge(
                         id,
                         listed ? "" : people.name(line).orElse(""),
@@ -100,6 +111,12 @@ final class ListReader {
                 all,
                 !listed && people.hasNames() ? Set.of(Part.Trait.NAMED) : Set.of(),
                 entries::stream);
+    }
+
+    private boolean isVoid(TableLine line, List<Integer> rest) {
+        Optional<TableCell> status = rest.stream().map(line::cell).filter(cell -> CodeWords.meansVoid(cell.text())).findFirst();
+        status.ifPresent(cell -> context.report().question(cell, "columns", "The line with " + cell.cited() + " was skipped. To read such lines, set 'columns' to " + line.nameAt(cell.column()) + ":skip."));
+        return status.isPresent();
     }
 
     private void findTimes() {
@@ -135,17 +152,33 @@ final class ListReader {
         }
     }
 
+    /** Shifts stand for their times. Numbers that do not are likelier posts. */
+    private void weighShiftAgainstTimes() {
+        int shift = columns.position(Heading.SHIFT);
+        if (shift < 0 || !columns.has(Heading.START) || columns.given(shift).isPresent() || kind == SheetKind.STAFF || determines(shift, columns.position(Heading.START))) {
+            return;
+        }
+        boolean posts = columns.share(shift, text -> CellValues.decimal(text).isPresent()) == 1 && context.options().shifts().isEmpty();
+        if (posts) {
+            columns.release(Heading.SHIFT);
+ columns.use(shift);
+ context.report().question(columns.label(shift), "columns", columns.named(shift) + " was skipped for the times, which its numbers do not stand for. To read it, set 'columns' to " + lines.get(0).nameAt(shift) + ":shift.");
+        } else {
+            context.report().question(columns.label(shift), "columns", columns.named(shift) + " gave the shifts, though lines of one shift differ in their times. To read the times, set 'columns' to " + lines.get(0).nameAt(shift) + ":skip.");
+        }
+    }
+
     private double shiftEvidence(int position) {
         boolean serial = lines.size() > DayRun.WEEK && columns.distinct(position) == lines.size();
         return (columns.suggests(position, Heading.SHIFT)
                         ? 3
                         : columns.hint(position).isPresent() ? -3 : 0)
-                + (serial ? -4 : 0)
+                + (serial ? -4 : 0) + (explainsBlankTimes(position) ? 2 : 0)
                 + 4
                         * columns.share(
                                 position,
                                 text -> CodeWords.isLikeShift(text, context.options())
-                                        || (CodeWords.isAbsence(text) && !text.equals("0")));
+                                        || (CodeWords.isAbsence(text) && !text.equals("0")) || (kind == SheetKind.STAFF && text.length() <= LONGEST_REASON && CodeWords.mentionsLeave(text) && columns.distinct(position) <= DayRun.WEEK));
     }
 
     /** The columns that name people. Someone stands in them on many days, but seldom twice on one. */
@@ -162,7 +195,7 @@ final class ListReader {
                 .map(columns::position)
                 .findFirst();
         List<Integer> ranked = columns.unread().stream()
-                .filter(position -> personEvidence(position) >= 3)
+                .filter(position -> personEvidence(position) >= 3 && !groupsShifts(position))
                 .sorted(Comparator.comparingDouble(this::personEvidence).reversed())
                 .toList();
         if (headed.isEmpty() && ranked.isEmpty()) {
@@ -207,6 +240,9 @@ final class ListReader {
                         "This is a list, but several of its columns could name the people. Set 'columns', as in "
                                 + lines.get(0).nameAt(first) + ":id.");
             }
+            if (columns.hint(first).isEmpty()) {
+                context.report().question(columns.label(first), "columns", columns.named(first) + " was taken to name the people. Set 'columns' to " + lines.get(0).nameAt(first) + ":skip if it does not.");
+            }
             columns.assume(twin.isPresent() && !isCodes(first) ? Heading.NAME : Heading.ID, first);
         }
         twin.filter(position -> !columns.has(isCodes(position) ? Heading.ID : Heading.NAME))
@@ -222,9 +258,22 @@ final class ListReader {
         return columns.share(position, text -> text.matches("\\S*\\d\\S*")) > 0.8;
     }
 
+    /** Whether it only sorts the shifts into fewer kinds, where people would share some of them. */
+    private boolean groupsShifts(int position) {
+        int shift = columns.position(Heading.SHIFT);
+        return shift >= 0 && columns.hint(position).isEmpty() && columns.distinct(position) < columns.distinct(shift) && columns.distinct(shift) > 2 && 2 * columns.distinct(shift) <= lines.size() && determines(shift, position);
+    }
+
+    /** Whether the lines without times have values of their own in it, again and again, as codes for days off do. */
+    private boolean explainsBlankTimes(int position) {
+        Map<Boolean, List<Content>> byTimes = lines.stream().collect(Collectors.partitioningBy(line -> columns.cell(line, Heading.START).isBlank(), Collectors.mapping(line -> line.content(position), Collectors.toList())));
+        List<Content> untimed = byTimes.getOrDefault(true, List.of());
+        Set<Content> timed = Set.copyOf(byTimes.getOrDefault(false, List.of()));
+        return !timed.isEmpty() && untimed.size() >= 3 * Math.max(1, Set.copyOf(untimed).size()) && 5 * untimed.stream().filter(code -> code.isBlank() || timed.contains(code)).count() < untimed.size();
+    }
+
     private boolean determines(int one, int other) {
-        return lines.stream()
-                        .map(line -> List.of(line.content(one), line.content(other)))
+        return lines.stream().filter(line -> !line.content(one).isBlank()).map(line -> List.of(line.content(one), line.content(other)))
                         .distinct()
                         .count()
                 == columns.distinct(one);
@@ -266,10 +315,10 @@ final class ListReader {
                         * columns.share(
                                 position,
                                 text -> CodeWords.isLikeShift(text, context.options())
-                                        || CodeWords.isAbsence(text)
-                                        || (CodeWords.isMark(text) && hint.isEmpty())
+                                        || CodeWords.isAbsence(text) || CodeWords.mentionsLeave(text) || (CodeWords.isMark(text) && hint.isEmpty())
                                         || context.label(Content.of(text)).date() != null)
-                - (2 * sample.size() < Math.min(500, lines.size()) ? 1 : 0);
+                - (2 * sample.size() < Math.min(500, lines.size()) ? 1 : 0)
+                - (hint.isEmpty() && columns.distinct(position) < columns.values(position).size() && 4 * columns.values(position).size() < 3 * lines.size() ? 2 : 0);
     }
 
     /** Short codes are taken for the shifts. Among columns of longer words, the planner must choose. */

@@ -76,8 +76,18 @@ final class Names {
                         && ClockSpan.parse(name).isEmpty()
                         && !CodeWords.meansOff(name)
                         && !name.equalsIgnoreCase(context.options().off()))
-                .flatMap(name -> values.name(cell, Words.onOneLine(name)).stream())
+                .filter(name -> !isClosure(name, cell))
+.flatMap(name -> values.name(cell, Words.onOneLine(name)).stream())
                 .map(name -> spellings.of(cell, name))
                 .toList();
+    }
+
+    /** "Holiday" in place of a name. */
+    private boolean isClosure(String name, TableCell cell) {
+        boolean closure = Words.of(name).size() == 1 && CodeWords.meansLeave(name);
+        if (closure) {
+            context.report().question(cell, "layout", cell.cited() + " was not taken for a person. If it is one, add a first name.");
+        }
+        return closure;
     }
 }

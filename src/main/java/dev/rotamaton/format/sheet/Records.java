@@ -119,10 +119,7 @@ final class Records {
     private static boolean isDay(Content content, DayRun.Kind kind, SheetContext context) {
         DayLabel label = context.label(content);
         return switch (kind) {
-            case DATE ->
-                label.date() != null
-                        && (label.date().year() != null
-                                || CellValues.decimal(content.text()).isEmpty());
+            case DATE -> !label.ends().isEmpty() || (label.date() != null && (label.date().year() != null || CellValues.decimal(content.text()).isEmpty()));
             case WEEKDAY ->
                 label.date() == null
                         && label.number() == DayLabel.NO_NUMBER
@@ -195,9 +192,11 @@ final class Records {
         boolean unlike = likeShifts.stream().filter(share -> share > 0.9).count() == 1
                 && likeShifts.stream().filter(share -> share == 0).count() == 1
                 && head.size() > 3;
-        return ticked < 2
-                && (!inTurn
-                        || unlike
+        // Without headings, only the values that its columns share make it a grid.
+        long apart = all.stream().filter(position -> all.stream().allMatch(other -> other.equals(position) || Collections.disjoint(Set.copyOf(columns.values(position)), Set.copyOf(columns.values(other))))).count();
+        boolean bare = all.size() > 1 && 2 * apart > all.size() && head.size() > DayRun.TELLING && all.stream().allMatch(position -> columns.label(position).isBlank());
+        boolean ranges = days.stream().anyMatch(day -> !context.label(day).ends().isEmpty());
+ return ticked < 2 && (!inTurn || ranges || bare || unlike
                         || columns.has(Heading.SHIFT)
                         || 5 * (again - trailing) > days.size()
                         || (headed
@@ -211,7 +210,7 @@ final class Records {
     boolean mayBeAbsences() {
         Optional<Integer> end = endColumn();
         boolean typed = Columns.across(columns.body())
-                .anyMatch(position -> columns.share(position, CodeWords::mayMeanLeave) > 0.3
+                .anyMatch(position -> columns.share(position, text -> CodeWords.mayMeanLeave(text) || CodeWords.mentionsLeave(text)) > 0.3
                         || CodeWords.meansLeave(columns.label(position).text()));
         boolean brief = end.isPresent()
                 && columns.values(end.get()).size() == columns.values(dayColumn).size()
@@ -297,6 +296,7 @@ final class Records {
         }
         List<TableLine> read = new ArrayList<>();
         List<TableCell> cells = new ArrayList<>();
+ TableCell named = columns.firstValue(dayColumn);
         for (TableLine line : columns.body()) {
             context.budget().spend(WORK_PER_LINE);
             TableCell cell = line.cell(dayColumn);
@@ -305,12 +305,12 @@ final class Records {
                     && line.index() == read.get(read.size() - 1).index() + 1
                     && !Heading.TOTAL.isSuggestedBy(line.firstFilled().content());
             if (continues || isDay(cell.content(), kind, context)) {
-                TableCell first = continues ? cells.get(cells.size() - 2) : cell;
+                named = continues ? named : cell;
+                List<String> ends = context.label(named.content()).ends();
+                TableCell first = ends.isEmpty() ? named : named.holding(ends.get(0));
                 read.add(line);
                 cells.add(first);
-                cells.add(end.map(line::cell)
-                        .filter(last -> !CellValues.isNothing(last.text()))
-                        .orElse(first));
+                cells.add(end.map(line::cell).filter(last -> !CellValues.isNothing(last.text())).orElse(ends.isEmpty() ? named : named.holding(ends.get(1))));
             } else if (cell.isBlank()
                     || cell.content().equals(dayHeading().content())
                     || Heading.TOTAL.isSuggestedBy(cell.content())

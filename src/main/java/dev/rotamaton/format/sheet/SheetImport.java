@@ -39,7 +39,7 @@ public final class SheetImport {
         try {
             SheetOptions options = context.options();
             tables = reader.read(
-                    file, new TableReader.Wanted(kind.toString(), this::score), options.sheet(), options.encoding());
+                    file, new TableReader.Wanted(kind.toString(), this::score), options.sheet(), options.encoding()).stream().map(table -> SerialDates.restored(table, report)).toList();
             ObjectNode answer = convert();
             report.throwIfAny();
             report.notes().forEach(note -> answer.withArrayProperty("notes").add(note));

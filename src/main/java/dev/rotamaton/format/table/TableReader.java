@@ -71,12 +71,12 @@ public final class TableReader {
                 ? likeliest(book, sheet == null ? wanted.name : EVERY_SHEET, wanted.headerScore)
                 : List.of(named(book.sheets(), sheet));
         if (sheet == null && chosen.size() < sheetNames.size()) {
-            report.note("Only the sheet "
+            report.note((chosen.size() == 1 ? "Only the sheet " : "Only the sheets ")
                     + Wording.list(
                             chosen.stream()
                                     .map(each -> Spelling.quoted(each.name()))
                                     .toList(),
-                            "and") + " was read. Set 'sheet' for another.");
+                            "and") + (chosen.size() == 1 ? " was" : " were") + " read. Set 'sheet' for another.");
         }
         List<Table> tables = new ArrayList<>();
         long cells = 0;
