@@ -73,6 +73,11 @@ class LayeringTest {
     }
 
     @Test
+    void thePartsOfTheSpreadsheetImportDoNotDependOnEachOtherInACircle() {
+        slices().matching("dev.rotamaton.format.sheet.(*)..").should().beFreeOfCycles().check(MAIN);
+    }
+
+    @Test
     void thePartsOfJobDoNotDependOnEachOtherInACircle() {
         slices().matching("dev.rotamaton.job.(*)..").should().beFreeOfCycles().check(MAIN);
     }

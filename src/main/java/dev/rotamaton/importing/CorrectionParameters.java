@@ -1,8 +1,8 @@
 package dev.rotamaton.importing;
 
-import dev.rotamaton.format.sheet.Corrections;
-import dev.rotamaton.format.sheet.Heading;
-import dev.rotamaton.format.sheet.Layout;
+import dev.rotamaton.format.sheet.option.Corrections;
+import dev.rotamaton.format.sheet.option.Layout;
+import dev.rotamaton.format.sheet.text.Heading;
 import dev.rotamaton.format.table.Table;
 import dev.rotamaton.format.table.TableCell;
 import dev.rotamaton.web.Parameters;

@@ -4,7 +4,7 @@ import static org.springframework.http.MediaType.APPLICATION_JSON_VALUE;
 
 import dev.rotamaton.format.benchmark.ShiftBenchmark;
 import dev.rotamaton.format.sheet.SheetImport;
-import dev.rotamaton.format.sheet.SheetKind;
+import dev.rotamaton.format.sheet.option.SheetKind;
 import dev.rotamaton.format.table.FileFault;
 import dev.rotamaton.format.table.InvalidFileException;
 import dev.rotamaton.format.table.TableLimits;

@@ -1,6 +1,6 @@
 package dev.rotamaton.importing;
 
-import dev.rotamaton.format.sheet.SheetKind;
+import dev.rotamaton.format.sheet.option.SheetKind;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

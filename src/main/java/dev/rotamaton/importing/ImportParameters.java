@@ -1,7 +1,7 @@
 package dev.rotamaton.importing;
 
-import dev.rotamaton.format.sheet.DateOrder;
-import dev.rotamaton.format.sheet.SheetOptions;
+import dev.rotamaton.format.sheet.date.DateOrder;
+import dev.rotamaton.format.sheet.option.SheetOptions;
 import dev.rotamaton.roster.Limits;
 import dev.rotamaton.rule.Faults;
 import dev.rotamaton.rule.Shift;

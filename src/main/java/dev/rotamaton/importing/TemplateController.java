@@ -1,8 +1,8 @@
 package dev.rotamaton.importing;
 
 import dev.rotamaton.format.export.FileFormat;
-import dev.rotamaton.format.sheet.SheetKind;
 import dev.rotamaton.format.sheet.Templates;
+import dev.rotamaton.format.sheet.option.SheetKind;
 import dev.rotamaton.web.Parameters;
 import dev.rotamaton.web.Refusal;
 import java.util.Arrays;

@@ -3,10 +3,11 @@ package dev.rotamaton.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import dev.rotamaton.format.sheet.Corrections;
-import dev.rotamaton.format.sheet.DateOrder;
-import dev.rotamaton.format.sheet.SheetKind;
-import dev.rotamaton.format.sheet.SheetOptions;
+import dev.rotamaton.format.sheet.SheetImport;
+import dev.rotamaton.format.sheet.date.DateOrder;
+import dev.rotamaton.format.sheet.option.Corrections;
+import dev.rotamaton.format.sheet.option.SheetKind;
+import dev.rotamaton.format.sheet.option.SheetOptions;
 import dev.rotamaton.format.table.FileFault;
 import dev.rotamaton.format.table.InvalidFileException;
 import dev.rotamaton.format.table.TableLimits;
@@ -43,7 +44,7 @@ public final class Sheets {
     }
 
     public static ObjectNode answer(SheetKind kind, byte[] file, SheetOptions options) {
-        return kind.read(file, options, Limits.DEFAULT, TableLimits.DEFAULT);
+        return new SheetImport(kind, options, Limits.DEFAULT, TableLimits.DEFAULT).read(file);
     }
 
     /** Without what it says of the reading. */

@@ -1,5 +1,17 @@
 package dev.rotamaton.format.sheet;
 
+import dev.rotamaton.format.sheet.column.Columns;
+import dev.rotamaton.format.sheet.date.Period;
+import dev.rotamaton.format.sheet.date.WrittenDate;
+import dev.rotamaton.format.sheet.grid.DayGrid;
+import dev.rotamaton.format.sheet.header.DayHeader;
+import dev.rotamaton.format.sheet.header.DayRun;
+import dev.rotamaton.format.sheet.list.ListShape;
+import dev.rotamaton.format.sheet.list.Records;
+import dev.rotamaton.format.sheet.option.Layout;
+import dev.rotamaton.format.sheet.option.SheetContext;
+import dev.rotamaton.format.sheet.option.SheetKind;
+import dev.rotamaton.format.sheet.text.Heading;
 import dev.rotamaton.format.table.InvalidFileException;
 import dev.rotamaton.format.table.Table;
 import dev.rotamaton.format.table.TableCell;
@@ -24,7 +36,7 @@ final class Finder {
                 ? DayHeader.best(head, context)
                 : Optional.empty();
         boolean settled = across.filter(header -> (header.days().kind() == DayRun.Kind.DATE
-                                && header.days().size() >= DayRun.WEEK)
+                                && header.days().size() >= Period.WEEK)
                         || (header.headed() && header.days().size() > 1))
                 .isPresent();
         this.down = (given == null ? !settled : given.hasDaysDown()) && !head.isEmpty()
@@ -40,7 +52,7 @@ final class Finder {
         this.list = mayBeList
                 ? Records.find(table.lines(), context)
                         .filter(found -> given != null
-                                || (found.isList(down.isPresent())
+                                || (new ListShape(found, context).isList(down.isPresent())
                                         && across.filter(DayHeader::headed).isEmpty()))
                 : Optional.empty();
     }
@@ -55,7 +67,7 @@ final class Finder {
                 .limit(3)
                 .max()
                 .orElse(0);
-        int days = list.isPresent() ? 2 * DayRun.TELLING : Math.max(weight(across), weight(down));
+        int days = list.isPresent() ? 2 * Period.TELLING : Math.max(weight(across), weight(down));
         return days == 0
                         || (table.head().stream().allMatch(line -> line.filled().count() < 2) && !isHeadedAcross())
                 ? 0

@@ -1,5 +1,6 @@
 package dev.rotamaton.format.sheet;
 
+import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.table.Content;
 import dev.rotamaton.format.table.Table;
 import dev.rotamaton.format.table.TableLine;

@@ -1,5 +1,7 @@
 package dev.rotamaton.format.sheet;
 
+import dev.rotamaton.format.sheet.date.WrittenDate;
+import dev.rotamaton.format.sheet.text.Heading;
 import dev.rotamaton.format.table.Content;
 import dev.rotamaton.format.table.Report;
 import dev.rotamaton.format.table.Table;

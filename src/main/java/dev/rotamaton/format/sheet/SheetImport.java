@@ -1,6 +1,29 @@
 package dev.rotamaton.format.sheet;
 
 import dev.rotamaton.automaton.TooLargeException;
+import dev.rotamaton.format.sheet.date.Period;
+import dev.rotamaton.format.sheet.demand.CoverCurves;
+import dev.rotamaton.format.sheet.demand.DemandGrid;
+import dev.rotamaton.format.sheet.demand.DemandList;
+import dev.rotamaton.format.sheet.demand.DemandSheet;
+import dev.rotamaton.format.sheet.demand.TimeAxis;
+import dev.rotamaton.format.sheet.grid.GridReader;
+import dev.rotamaton.format.sheet.header.DayRun;
+import dev.rotamaton.format.sheet.list.ListReader;
+import dev.rotamaton.format.sheet.list.ListShape;
+import dev.rotamaton.format.sheet.option.Layout;
+import dev.rotamaton.format.sheet.option.SheetContext;
+import dev.rotamaton.format.sheet.option.SheetKind;
+import dev.rotamaton.format.sheet.option.SheetOptions;
+import dev.rotamaton.format.sheet.plan.ExportedDuties;
+import dev.rotamaton.format.sheet.plan.ExportedRoster;
+import dev.rotamaton.format.sheet.plan.FirstProblem;
+import dev.rotamaton.format.sheet.plan.Part;
+import dev.rotamaton.format.sheet.plan.Plan;
+import dev.rotamaton.format.sheet.plan.RosterSheet;
+import dev.rotamaton.format.sheet.staff.AbsenceSheet;
+import dev.rotamaton.format.sheet.staff.StaffHeader;
+import dev.rotamaton.format.sheet.staff.StaffSheet;
 import dev.rotamaton.format.table.InvalidFileException;
 import dev.rotamaton.format.table.Report;
 import dev.rotamaton.format.table.Table;
@@ -81,10 +104,10 @@ public final class SheetImport {
         }
         int days = new Finder(table, context).score();
         return kind == SheetKind.STAFF
-                ? Math.max(Math.min(days, StaffSheet.KNOWN - 1), StaffSheet.score(table))
+                ? Math.max(Math.min(days, StaffHeader.KNOWN - 1), StaffHeader.score(table))
                 : Math.max(
                         days,
-                        kind == SheetKind.DEMAND && table.lines().stream().anyMatch(DemandLines::headsDailyFigures)
+                        kind == SheetKind.DEMAND && table.lines().stream().anyMatch(DemandList::headsDailyFigures)
                                 ? 1
                                 : 0);
     }
@@ -115,9 +138,9 @@ public final class SheetImport {
         List<TableLine> titles = aboveRange(tables.get(0));
         return DemandSheet.write(
                 finder.list()
-                        .map(list -> DemandLines.of(list, titles, context))
-                        .or(() -> finder.header().isEmpty() ? DemandLines.daily(first, context) : Optional.empty())
-                        .orElseGet(() -> DemandLines.of(finder.grid(kind, titles), context)),
+                        .map(list -> DemandList.read(list, titles, context))
+                        .or(() -> finder.header().isEmpty() ? DemandList.daily(first, context) : Optional.empty())
+                        .orElseGet(() -> DemandGrid.read(finder.grid(kind, titles), context)),
                 context);
     }
 
@@ -127,13 +150,13 @@ public final class SheetImport {
         if (given != null) {
             return given != Layout.STAFF;
         }
-        boolean describes = StaffSheet.describesPeople(table);
+        boolean describes = StaffHeader.describesPeople(table);
         return finder.list()
-                .map(list -> !describes && list.mayBeAbsences())
+                .map(list -> !describes && new ListShape(list, context).mayBeAbsences())
                 .orElseGet(() -> finder.header()
                         .filter(header -> header.days().size() > 1
                                 && (header.days().line().isColumn()
-                                        ? StaffSheet.score(table) < StaffSheet.KNOWN
+                                        ? StaffHeader.score(table) < StaffHeader.KNOWN
                                         : !describes || header.days().kind() != DayRun.Kind.WEEKDAY))
                         .isPresent());
     }
@@ -190,7 +213,7 @@ public final class SheetImport {
         return range == null
                 ? List.of()
                 : table.head().stream()
-                        .filter(line -> line.index() < range.top() && line.index() >= range.top() - DayRun.TELLING)
+                        .filter(line -> line.index() < range.top() && line.index() >= range.top() - Period.TELLING)
                         .sorted(Comparator.comparingInt(line -> -line.index()))
                         .toList();
     }

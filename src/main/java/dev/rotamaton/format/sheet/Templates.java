@@ -1,5 +1,6 @@
 package dev.rotamaton.format.sheet;
 
+import dev.rotamaton.format.sheet.option.SheetKind;
 import dev.rotamaton.rule.Wording;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

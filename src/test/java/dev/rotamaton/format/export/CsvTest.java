@@ -5,7 +5,7 @@ import static dev.rotamaton.format.export.Exported.rotation;
 import static dev.rotamaton.format.export.Exported.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rotamaton.format.sheet.SheetKind;
+import dev.rotamaton.format.sheet.option.SheetKind;
 import dev.rotamaton.testing.Sheets;
 import java.io.IOException;
 import org.apache.commons.csv.CSVFormat;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rotamaton.automaton.Budget;
 import dev.rotamaton.export.ExportReader;
 import dev.rotamaton.format.json.rule.Definitions;
-import dev.rotamaton.format.sheet.SheetKind;
+import dev.rotamaton.format.sheet.option.SheetKind;
 import dev.rotamaton.roster.Limits;
 import dev.rotamaton.testing.Sheets;
 import dev.rotamaton.testing.WithDuties;

@@ -2,6 +2,7 @@ package dev.rotamaton.format.sheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rotamaton.format.sheet.option.SheetKind;
 import dev.rotamaton.testing.Examples;
 import dev.rotamaton.testing.Sheets;
 import dev.rotamaton.testing.WithDuties;

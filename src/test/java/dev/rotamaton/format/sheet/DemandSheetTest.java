@@ -1,6 +1,6 @@
 package dev.rotamaton.format.sheet;
 
-import static dev.rotamaton.format.sheet.SheetKind.DEMAND;
+import static dev.rotamaton.format.sheet.option.SheetKind.DEMAND;
 import static dev.rotamaton.testing.Examples.json;
 import static dev.rotamaton.testing.Sheets.csv;
 import static org.assertj.core.api.Assertions.assertThat;

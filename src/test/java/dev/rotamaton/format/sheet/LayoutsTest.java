@@ -2,6 +2,8 @@ package dev.rotamaton.format.sheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rotamaton.format.sheet.option.SheetKind;
+import dev.rotamaton.format.sheet.option.SheetOptions;
 import dev.rotamaton.format.table.InvalidFileException;
 import dev.rotamaton.testing.Sheets;
 import java.io.IOException;

@@ -1,10 +1,11 @@
 package dev.rotamaton.format.sheet;
 
-import static dev.rotamaton.format.sheet.SheetKind.ROSTER;
+import static dev.rotamaton.format.sheet.option.SheetKind.ROSTER;
 import static dev.rotamaton.testing.Examples.json;
 import static dev.rotamaton.testing.Sheets.csv;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rotamaton.format.sheet.option.SheetOptions;
 import dev.rotamaton.format.table.FileFault;
 import dev.rotamaton.testing.Dated;
 import dev.rotamaton.testing.Sheets;

@@ -6,6 +6,8 @@ import dev.rotamaton.automaton.Budget;
 import dev.rotamaton.export.ExportReader;
 import dev.rotamaton.format.export.FileFormat;
 import dev.rotamaton.format.json.rule.Definitions;
+import dev.rotamaton.format.sheet.option.SheetKind;
+import dev.rotamaton.format.sheet.option.SheetOptions;
 import dev.rotamaton.roster.Limits;
 import dev.rotamaton.testing.Sheets;
 import java.time.LocalDate;

@@ -1,5 +1,7 @@
 package dev.rotamaton.format.sheet;
 
+import dev.rotamaton.format.sheet.option.Corrections;
+import dev.rotamaton.format.sheet.option.SheetOptions;
 import dev.rotamaton.rule.Shift;
 import dev.rotamaton.rule.Wording;
 import dev.rotamaton.testing.Sheets;

@@ -1,11 +1,11 @@
 package dev.rotamaton.format.table;
 
-import static dev.rotamaton.format.sheet.SheetKind.ROSTER;
+import static dev.rotamaton.format.sheet.option.SheetKind.ROSTER;
 import static dev.rotamaton.testing.Sheets.csv;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rotamaton.format.sheet.Corrections;
-import dev.rotamaton.format.sheet.SheetOptions;
+import dev.rotamaton.format.sheet.option.Corrections;
+import dev.rotamaton.format.sheet.option.SheetOptions;
 import dev.rotamaton.testing.Examples;
 import dev.rotamaton.testing.Sheets;
 import dev.rotamaton.testing.Workbooks;

@@ -1,13 +1,14 @@
 package dev.rotamaton.format.table;
 
-import static dev.rotamaton.format.sheet.SheetKind.ROSTER;
+import static dev.rotamaton.format.sheet.option.SheetKind.ROSTER;
 import static dev.rotamaton.testing.Sheets.csv;
 import static dev.rotamaton.testing.Workbooks.row;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rotamaton.automaton.Budget;
-import dev.rotamaton.format.sheet.SheetKind;
+import dev.rotamaton.format.sheet.SheetImport;
+import dev.rotamaton.format.sheet.option.SheetKind;
 import dev.rotamaton.roster.Limits;
 import dev.rotamaton.testing.Sheets;
 import dev.rotamaton.testing.Workbooks;
@@ -125,6 +126,6 @@ class OversizedFilesTest {
 
     private static JsonNode read(byte[] file, TableLimits sizes, LongConsumer onWork) {
         Limits limits = new Limits(10, 10, 7, 3, 1, 1, Budget.DEFAULT_WORK, Duration.ZERO, 1, onWork);
-        return ROSTER.read(file, Sheets.NONE, limits, sizes);
+        return new SheetImport(ROSTER, Sheets.NONE, limits, sizes).read(file);
     }
 }

@@ -1,15 +1,15 @@
 package dev.rotamaton.format.table;
 
-import static dev.rotamaton.format.sheet.SheetKind.ROSTER;
-import static dev.rotamaton.format.sheet.SheetKind.STAFF;
+import static dev.rotamaton.format.sheet.option.SheetKind.ROSTER;
+import static dev.rotamaton.format.sheet.option.SheetKind.STAFF;
 import static dev.rotamaton.testing.Examples.json;
 import static dev.rotamaton.testing.Workbooks.number;
 import static dev.rotamaton.testing.Workbooks.row;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.rotamaton.format.sheet.Corrections;
-import dev.rotamaton.format.sheet.SheetOptions;
+import dev.rotamaton.format.sheet.option.Corrections;
+import dev.rotamaton.format.sheet.option.SheetOptions;
 import dev.rotamaton.testing.Dated;
 import dev.rotamaton.testing.Sheets;
 import dev.rotamaton.testing.Workbooks;

@@ -1,0 +1,157 @@
+package dev.rotamaton.format.sheet.column;
+
+import dev.rotamaton.format.sheet.date.CalendarWords;
+import dev.rotamaton.format.sheet.date.DateOrder;
+import dev.rotamaton.format.sheet.date.WrittenDate;
+import dev.rotamaton.format.sheet.option.SheetOptions;
+import dev.rotamaton.format.sheet.text.Words;
+import dev.rotamaton.format.table.Content;
+import dev.rotamaton.format.table.Table;
+import dev.rotamaton.format.table.TableLine;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What the lines above a table, and the name of its sheet, say of its dates. */
+public final class Titles {
+    private static final int LONGEST = 300;
+    private static final int MOST_WORDS_OF_A_DATE = 5;
+    private static final int BEFORE_REIWA = 2018;
+    private static final Pattern YEAR =
+            Pattern.compile("(?<![\\d:])(20\\d\\d)(?![\\d:])|令和 ?(\\d\\d?) ?年|\\b\\p{L}{3,9}[-'](\\d\\d)$");
+    private static final Pattern MONTH_IN_DIGITS = Pattern.compile(
+            "(\\d\\d?) ?[月월](?! ?\\d\\d? ?[日일])|(?<![\\d./-])(?:20\\d\\d[-/._](\\d\\d?)(?![./-]?\\d)|(\\d\\d?)[-/._]20\\d\\d)");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile(
+            "[ :()~〜]+|(?<=\\d{4}|[./]\\d\\d|\\.)-(?=\\d\\d?[./])|(?<= \\d|^\\d| \\d\\d|^\\d\\d)\\.?-(?=\\d\\d?[ .])");
+
+        private static final Pattern COMMENT = Pattern.compile("(?s)# .*|\\p{Punct}{3,}");
+
+private final List<String> texts;
+    private final SheetOptions options;
+
+    /** The nearest line comes first. */
+    public Titles(List<String> lines, SheetOptions options) {
+        this.texts = lines.stream()
+                .limit(Table.HEAD)
+                .map(text -> Words.plain(text.substring(0, Math.min(LONGEST, text.length()))))
+                .toList();
+        this.options = options;
+    }
+
+        public static boolean isComment(TableLine line) {
+        return !line.isColumn()
+                && line.width() == 1
+                && COMMENT.matcher(line.content(0).text()).matches();
+    }
+
+public static String textOf(Stream<Content> line) {
+        return line.filter(content -> !content.isBlank())
+                .limit(Table.HEAD)
+                .map(Content::text)
+                .collect(Collectors.joining(" "));
+    }
+
+    Optional<Integer> year() {
+        return Optional.ofNullable(options.year())
+                .or(() -> texts.stream().flatMap(text -> yearIn(text).stream()).findFirst());
+    }
+
+    /** Those that stand beside their year come first. A month within a full date is left to {@link #dates}. */
+    public List<YearMonth> months() {
+        Stream<YearMonth> withYear = texts.stream()
+                .flatMap(text -> yearIn(text).stream()
+                        .flatMap(year -> monthsIn(text)
+                                .map(month -> YearMonth.of(Objects.requireNonNullElse(options.year(), year), month))));
+        Stream<YearMonth> apart = year().stream()
+                .flatMap(year -> texts.stream()
+                        .filter(text -> yearIn(text).isEmpty())
+                        .flatMap(Titles::monthsIn)
+                        .map(month -> YearMonth.of(year, month)));
+        return Stream.concat(withYear, apart).distinct().toList();
+    }
+
+    /** In every order of day and month that is possible. */
+    public List<LocalDate> dates() {
+        Set<LocalDate> dates = new LinkedHashSet<>();
+        for (String text : texts) {
+            List<String> words = List.of(BETWEEN_WORDS.split(text));
+            for (int from = 0; from < words.size(); from++) {
+                for (int to = Math.min(words.size(), from + MOST_WORDS_OF_A_DATE); to > from; to--) {
+                    Optional<WrittenDate> date = WrittenDate.parse(String.join(" ", words.subList(from, to)));
+                    if (date.isPresent()) {
+                        dates.addAll(readings(date.get()));
+                        from = to - 1;
+                    }
+                }
+            }
+        }
+        return List.copyOf(dates);
+    }
+
+    private List<LocalDate> readings(WrittenDate date) {
+        Optional<Integer> year = Optional.ofNullable(date.year())
+                .or(() -> date.style() == WrittenDate.Style.CERTAIN || options.year() != null
+                        ? year()
+                        : Optional.empty());
+        return Stream.of(DateOrder.values())
+                .filter(order -> options.dateOrder() == null
+                        ? order == DateOrder.DMY || date.style() == WrittenDate.Style.OPEN
+                        : order == options.dateOrder())
+                .flatMap(
+                        order -> year
+                                .filter(known -> known >= SheetOptions.FIRST_YEAR)
+                                .flatMap(known -> date.in(order, known))
+                                .stream())
+                .toList();
+    }
+
+    private static Optional<Integer> yearIn(String text) {
+        return YEAR.matcher(text)
+                .results()
+                .filter(found -> found.group(3) == null
+                        || CalendarWords.isPlainlyMonth(Words.of(found.group()).get(0)))
+                .findFirst()
+                .map(found -> found.group(1) != null
+                        ? Integer.parseInt(found.group(1))
+                        : found.group(2) != null
+                                ? BEFORE_REIWA + Integer.parseInt(found.group(2))
+                                : 2000 + Integer.parseInt(found.group(3)));
+    }
+
+    private static Stream<Integer> monthsIn(String text) {
+        List<Integer> months = new ArrayList<>();
+        MONTH_IN_DIGITS
+                .matcher(text)
+                .results()
+                .forEach(found -> IntStream.rangeClosed(1, 3)
+                        .mapToObj(found::group)
+                        .filter(Objects::nonNull)
+                        .map(Integer::valueOf)
+                        .forEach(months::add));
+        List<String> words = Words.of(text);
+        for (int i = 0; i < words.size(); i++) {
+            String word = words.get(i);
+            String next = i + 1 < words.size() ? words.get(i + 1) : "";
+            boolean inDate = Pattern.compile(
+                            "(?<!(?:ward|station|unit|team) )\\b\\d\\d?(?:\\.|st|nd|rd|th)? (?:of |de )?"
+                                    + Pattern.quote(word) + "|" + Pattern.quote(word) + "\\.? \\d\\d?\\b")
+                    .matcher(text)
+                    .find();
+            if (CalendarWords.isPlainlyMonth(word) && !inDate) {
+                months.add(CalendarWords.month(word));
+            } else if (!Words.isDense(word) && CalendarWords.isWordForMonth(word) && next.matches("[0-9]{1,2}")) {
+                months.add(Integer.valueOf(next));
+            }
+        }
+        return months.stream().filter(month -> month >= 1 && month <= 12);
+    }
+}

@@ -1,0 +1,124 @@
+package dev.rotamaton.format.sheet.date;
+
+import dev.rotamaton.format.sheet.text.Words;
+import dev.rotamaton.format.table.Content;
+import java.time.DayOfWeek;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a cell can say of a day. "Mar 2" is both a date and a Tuesday, until its neighbours decide.
+ *
+ * @param weekday a word that is a weekday in some language, or empty
+ * @param number of the day, or beside a weekday perhaps of the week; or {@link #NO_NUMBER}
+ * @param counted whether it is written like "Day 3", and so is no day of a month
+ * @param span how many days it stands for: five for "Mon-Fri"
+ * @param remark what follows, such as a time or the name of a holiday
+ * @param ends the first and the last date, if it is a range of them
+ */
+public record DayLabel(@Nullable WrittenDate date, String weekday, int number, boolean counted, int span, String remark, List<String> ends) {
+ public DayLabel(@Nullable WrittenDate date, String weekday, int number, boolean counted, int span, String remark) {
+ this(date, weekday, number, counted, span, remark, List.of());
+ }
+
+    public static final int NO_NUMBER = -1;
+    public static final DayLabel NONE = new DayLabel(null, "", NO_NUMBER, false, 1, "");
+
+    private static final Set<String> FOR_DAY =
+            Words.listed("day, tag, jour, dia, giorno, dag, den, dzien, hari, gun, ngay, день");
+    private static final int MOST_CUTS = 4;
+    private static final String NUMBER = "(?<number>\\d{1,4})(?:\\.0?|st|nd|rd|th|er|日|일|号)?";
+    private static final String WORD = "\\(?(?<word>\\p{L}+(?:-feira)?)\\.?\\)?";
+    private static final Pattern BARE = Pattern.compile(NUMBER);
+    private static final Pattern WORD_FIRST = Pattern.compile(WORD + "[-,_ ]*" + NUMBER);
+    private static final Pattern NUMBER_FIRST = Pattern.compile("(?:w(?:eek|k)? ?)?" + NUMBER + "[-,_ ]*" + WORD);
+    private static final Pattern WEEKDAYS = Pattern.compile("(\\p{L}+)\\.?(?: ?[-/&] ?| to | bis )(\\p{L}+)\\.?");
+    private static final Pattern TIMED =
+            Pattern.compile("(.*\\d)[t, ]+(\\d\\d?:\\d\\d)(?::[\\d.]+)?( ?[ap]m)?(?:z|[+-]\\d\\d:?\\d\\d)?");
+    private static final Pattern LAST_REMARK =
+            Pattern.compile("(.*[^-_ ])(?:[-_ ]*\\([^(]*\\)|[-_ ]+[^-_ \\d]+|(?: - | ?\\| ?).+|\\*+)");
+
+    /** Far likelier a range of figures or hours than a date. */
+    private static final Pattern RANGE = Pattern.compile("\\d- ?\\d+|\\d+- ?\\d");
+
+    public static DayLabel of(Content content) {
+        if (content.isBlank()
+                || content.text().length() > WrittenDate.LONGEST
+                || (content.kind() == Content.Kind.NUMBER && content.text().contains("."))) {
+            return NONE;
+        }
+        String text = Words.plain(content.text());
+        DayLabel label = whole(text);
+        Matcher parts = TIMED.matcher(text);
+        if (label.isNone() && parts.matches() && !whole(parts.group(1)).isNone()) {
+            return whole(parts.group(1)).remarked(parts.group(2) + Objects.toString(parts.group(3), ""));
+        }
+        String rest = text;
+        for (int cut = 0;
+                cut < MOST_CUTS
+                        && label.isNone()
+                        && parts.usePattern(LAST_REMARK).reset(rest).matches();
+                cut++) {
+            rest = parts.group(1);
+            label = whole(rest).remarked(text.substring(rest.length()).replaceAll("^[-_ (]+|\\)$", ""));
+        }
+        boolean single = label.date != null && label.remark.isEmpty();
+        return single ? label : new DayLabel(label.date, label.weekday, label.number, label.counted, label.span, label.remark, DayListParser.ends(text));
+    }
+
+    public boolean isNone() {
+        return date == null && weekday.isEmpty() && number == NO_NUMBER;
+    }
+
+    public boolean isNumber() {
+        return date == null && weekday.isEmpty() && number != NO_NUMBER;
+    }
+
+    /** Only a date or an unmistakable weekday stays one with more text after it. */
+    private DayLabel remarked(String text) {
+        boolean plain = date != null
+                || counted
+                || (weekday.length() > 2 && !CalendarWords.weekdays(weekday).isEmpty());
+        return plain ? new DayLabel(date, weekday, number, counted, span, text) : NONE;
+    }
+
+    private static DayLabel whole(String text) {
+        Matcher parts = BARE.matcher(text);
+        if (parts.matches()) {
+            return new DayLabel(null, "", Integer.parseInt(parts.group("number")), false, 1, "");
+        }
+        WrittenDate date =
+                RANGE.matcher(text).matches() ? null : WrittenDate.parse(text).orElse(null);
+        if (CalendarWords.weekdayBits(text).length > 0) {
+            return new DayLabel(date, text, NO_NUMBER, false, 1, "");
+        }
+        if (parts.usePattern(WORD_FIRST).matches()
+                || parts.usePattern(NUMBER_FIRST).matches()) {
+            String word = parts.group("word");
+            int number = Integer.parseInt(parts.group("number"));
+            boolean isDay = text.equals("d" + number) || FOR_DAY.contains(word);
+            if (isDay || CalendarWords.weekdayBits(word).length > 0) {
+                return new DayLabel(isDay ? null : date, isDay ? "" : word, number, isDay, 1, "");
+            }
+        }
+        return date == null
+                ? spanning(text.replaceFirst("^weekdays?$", "mon-fri").replaceFirst("^weekends?$", "sat-sun"))
+                : new DayLabel(date, "", NO_NUMBER, false, 1, "");
+    }
+
+    private static DayLabel spanning(String text) {
+        Matcher ends = WEEKDAYS.matcher(text);
+        if (!ends.matches()
+                || CalendarWords.weekdays(ends.group(1)).isEmpty()
+                || CalendarWords.weekdays(ends.group(2)).isEmpty()) {
+            return NONE;
+        }
+        List<DayOfWeek> days = CalendarWords.inOneLanguage(List.of(ends.group(1), ends.group(2)));
+        int span = Math.floorMod(days.get(1).getValue() - days.get(0).getValue(), Period.WEEK) + 1;
+        return new DayLabel(null, ends.group(1), NO_NUMBER, false, span, "");
+    }
+}

@@ -1,0 +1,106 @@
+package dev.rotamaton.format.sheet.demand;
+
+import dev.rotamaton.format.sheet.column.Columns;
+import dev.rotamaton.format.sheet.column.SymbolReader;
+import dev.rotamaton.format.sheet.grid.Block;
+import dev.rotamaton.format.sheet.grid.DayGrid;
+import dev.rotamaton.format.sheet.grid.LineMeaning;
+import dev.rotamaton.format.sheet.header.HeadedDays;
+import dev.rotamaton.format.sheet.option.SheetContext;
+import dev.rotamaton.format.sheet.plan.JoinedPeriods;
+import dev.rotamaton.format.sheet.text.Heading;
+import dev.rotamaton.format.table.InvalidFileException;
+import dev.rotamaton.format.table.TableCell;
+import dev.rotamaton.format.table.TableLine;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** Reads demand whose days run across or down. */
+public final class DemandGrid {
+
+private DemandGrid() {}
+
+    public static DemandLines read(DayGrid grid, SheetContext context) {
+        List<List<DemandLines.Line>> blocks =
+                grid.blocks().stream().map(block -> linesOf(block, context)).toList();
+        JoinedPeriods timeline = JoinedPeriods.of(
+                grid.blocks().stream().map(block -> block.axis().period()).toList(),
+                blocks.stream()
+                        .map(lines -> lines.stream().map(DemandLines.Line::key).collect(Collectors.toSet()))
+                        .toList(),
+                context);
+        DemandLines all = new DemandLines(timeline.whole(), new TreeSet<>(), new ArrayList<>());
+        Map<String, List<DemandLines.Line>> byKey = new HashMap<>();
+        for (int i = 0; i < blocks.size(); i++) {
+            int offset = timeline.offsets().get(i);
+            blocks.get(i)
+                    .forEach(line ->
+                            line.figures().forEach((day, figure) -> all.put(byKey, line, offset + day, figure, context)));
+        }
+        return all;
+    }
+
+    private static List<DemandLines.Line> linesOf(Block block, SheetContext context) {
+        Columns columns = block.columns();
+        int key = LineMeaning.shiftColumn(block, context);
+        TableLine subheadings = block.subheadings();
+        if (key < 0) {
+            throw InvalidFileException.at(
+                    block.axis().period().cell(), "columns", "No column names the shifts. Add one, headed \"shift\".");
+        }
+        DemandLines.findSkill(columns, block::isBeside, List.of(key));
+        SymbolReader symbols = new SymbolReader(context);
+        List<DemandLines.Line> lines = new ArrayList<>();
+        List<TableLine> read = new ArrayList<>();
+        TableCell shift = block.lines().get(0).cell(key);
+        for (TableLine line : block.lines()) {
+            TableCell own = line.cell(key);
+            TableCell skill = columns.cell(line, Heading.SKILL);
+            shift = own.isBlank() && !skill.isBlank() ? shift : own;
+            if ((Heading.TOTAL.heads(own.content()) || Heading.REMARK.heads(own.content()))
+                    && !symbols.isShift(own.text())) {
+                context.noteSkipped(line, "it holds totals or remarks");
+            } else if (block.cells(line).findAny().isEmpty()) {
+                context.noteSkipped(line, "it has no figures");
+            } else {
+                read.add(line);
+                for (int part = 0;
+                        part
+                                < (subheadings == null
+                                        ? 1
+                                        : block.axis().days().get(0).positions().size());
+                        part++) {
+                    // With a column for each shift under each day, the lines are skills.
+                    DemandLines.Line entry = subheadings == null
+                            ? DemandLines.Line.of(line, shift, skill, columns)
+                            : DemandLines.Line.of(
+                                    line,
+                                    subheadings.cell(block.axis()
+                                            .days()
+                                            .get(0)
+                                            .positions()
+                                            .get(part)),
+                                    block.lines().size() > 1 ? own : skill,
+                                    columns);
+                    for (HeadedDays.Day day : block.axis().days()) {
+                        entry.figures().put(
+                                day.offset(), line.cell(day.positions().get(0) + part));
+                    }
+                    lines.add(entry);
+                }
+            }
+        }
+        columns.unread().stream()
+                .filter(position -> !block.isBeside(position)
+                        && columns.hint(position).isEmpty()
+                        && Heading.of(columns.label(position).content()).isEmpty())
+                .forEach(position -> block.reportIfDay(position, read, context));
+        columns.askAboutUnread();
+        block.mark(read, context.report());
+        return lines;
+    }
+}

@@ -1,0 +1,156 @@
+package dev.rotamaton.format.sheet.grid;
+
+import dev.rotamaton.format.sheet.column.Names;
+import dev.rotamaton.format.sheet.column.People;
+import dev.rotamaton.format.sheet.option.Corrections;
+import dev.rotamaton.format.sheet.option.Layout;
+import dev.rotamaton.format.sheet.option.SheetContext;
+import dev.rotamaton.format.sheet.plan.Part;
+import dev.rotamaton.format.sheet.text.CellValues;
+import dev.rotamaton.format.table.InvalidFileException;
+import dev.rotamaton.format.table.Report;
+import dev.rotamaton.format.table.TableCell;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads who does what from a grid, whose lines are either people with shifts in their cells, or shifts with names. */
+public final class GridReader {
+
+    private static final int LONGEST_SUBHEADING = 12;
+
+    private final DayGrid grid;
+    private final SheetContext context;
+    private final Report report;
+
+    private GridReader(DayGrid grid, SheetContext context) {
+        this.grid = grid;
+        this.context = context;
+        this.report = context.report();
+    }
+
+    public static List<Part> read(DayGrid grid, SheetContext context) {
+        return new GridReader(grid, context).read();
+    }
+
+    private List<Part> read() {
+        List<Block> blocks = grid.blocks();
+        blocks.forEach(this::requireSize);
+        boolean ofPeople = new LineMeaning(grid, context).hasLinesOfPeople(blocks.stream()
+                .max(Comparator.comparingInt(block -> block.lines().size()))
+                .orElseThrow());
+        if (context.corrections().layout() == null && (grid.hasDaysDown() || !ofPeople)) {
+            Layout layout = ofPeople
+                    ? Layout.DAYS_BY_PEOPLE
+                    : grid.hasDaysDown() ? Layout.DAYS_BY_SHIFTS : Layout.SHIFTS_BY_DAYS;
+            report.assume("layout", layout.toString());
+            report.note("The layout was read as " + layout + (ofPeople ? "." : ", with names in the cells."));
+        }
+        List<People> people = ofPeople
+                ? blocks.stream()
+                        .map(block -> new People(block.columns(), block::isBeside, context))
+                        .toList()
+                : List.of();
+        List<List<GridLine>> lines = IntStream.range(0, blocks.size())
+                .mapToObj(i -> GridLine.of(
+                        blocks.get(i),
+                        ofPeople ? people.get(i).position() : LineMeaning.shiftColumn(blocks.get(i), context),
+                        context.budget()))
+                .toList();
+        LineSorter sorter = new LineSorter(lines.stream().flatMap(List::stream).toList(), ofPeople, context);
+        List<List<GridLine>> kept = lines.stream().map(sorter::kept).toList();
+        Names names = new Names(
+                ofPeople
+                        ? Stream.empty()
+                        : kept.stream()
+                                .flatMap(List::stream)
+                                .flatMap(line -> line.block().cells(line.line())),
+                context);
+        List<Part> parts = new ArrayList<>();
+        for (int i = 0; i < blocks.size(); i++) {
+            if (!kept.get(i).isEmpty()) {
+                parts.add(
+                        ofPeople
+                                ? new PersonLines(blocks.get(i), people.get(i), context).read(kept.get(i))
+                                : new ShiftLines(names, context).read(kept.get(i)));
+                blocks.get(i)
+                        .reportRest(kept.get(i).stream().map(GridLine::line).toList(), context);
+            }
+        }
+        if (parts.isEmpty()) {
+            throw InvalidFileException.at(
+                    blocks.get(0).lines().get(0).firstFilled(),
+                    "layout",
+                    "The roster has no rows. Add them, or set 'layout'.");
+        }
+        requirePlausible(parts, kept.stream().flatMap(List::stream).toList());
+        if (ofPeople) {
+            Legend.read(grid, kept.stream().flatMap(List::stream).toList(), context);
+        }
+        return parts;
+    }
+
+    /** A reading that makes little sense of the table is a fault, until the planner has said how to read it. */
+    private void requirePlausible(List<Part> parts, List<GridLine> kept) {
+        Corrections given = context.corrections();
+        if (given.layout() != null || given.range() != null || !given.columns().isEmpty()) {
+            return;
+        }
+        long read = kept.stream().mapToLong(GridLine::filled).sum();
+        long lost = 0;
+        for (Block block : grid.blocks()) {
+            IntSummaryStatistics days = block.positions().summaryStatistics();
+            lost += block.subheadings() != null
+                    ? 0
+                    : block.lines().size()
+                            * block.axis().days().stream()
+                                    .flatMap(day -> day.positions().stream().skip(1))
+                                    .map(position ->
+                                            block.columns().label(position).content())
+                                    .filter(label -> label.text().length() > LONGEST_SUBHEADING
+                                            && context.label(label).isNone())
+                                    .count();
+            lost += block.columns().unread().stream()
+                    .filter(position -> position > days.getMin() && position < days.getMax())
+                    .flatMap(position -> block.columns().values(position).stream())
+                    .filter(text -> !CellValues.isNumber(text))
+                    .count();
+        }
+        TableCell first = parts.get(0).period().cell();
+        if (2 * lost > read) {
+            report.fault(
+                    first,
+                    "range",
+                    "Much of what stands between the days from here is under none of them. Give each day one column or line, or set 'range' and 'layout'.");
+        }
+        if (parts.stream()
+                .anyMatch(part -> !part.traits().contains(Part.Trait.GRID)
+                        && !Collections.disjoint(part.labels(), part.people().keySet()))) {
+            report.fault(
+                    first,
+                    "layout",
+                    "The same words stand for people and for shifts here. Set 'layout', and 'range' if there are other lines above the table.");
+        }
+    }
+
+    private void requireSize(Block block) {
+        int most = Math.min(
+                context.limits().mostRows(),
+                context.sizes().cells() / block.axis().days().size());
+        if (block.lines().size() > most) {
+            throw InvalidFileException.at(
+                    block.lines().get(most).firstFilled(),
+                    "This roster is too large to import: it has more than " + most + " rows. Import it in parts.");
+        }
+    }
+
+
+
+
+
+
+}

@@ -1,0 +1,79 @@
+package dev.rotamaton.format.sheet.grid;
+
+import dev.rotamaton.format.sheet.option.SheetContext;
+import dev.rotamaton.format.sheet.text.CellValues;
+import dev.rotamaton.format.sheet.text.ClockSpan;
+import dev.rotamaton.format.sheet.text.Heading;
+import dev.rotamaton.format.sheet.text.Words;
+import dev.rotamaton.format.table.TableCell;
+import dev.rotamaton.format.table.TableLine;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Gathers what a sheet says of its codes outside the grid: "E = Early 07:00-15:00", or the same in cells side by side. */
+final class Legend {
+        /** How a line of one begins. */
+static final Pattern OPENING =
+            Pattern.compile("(?s)(key|legend[ae]?|leyenda|codes?|shifts|notes?) ?(:.*)?|[^=]{1,12}=.+");
+
+private static final Pattern DEFINITION = Pattern.compile(
+            "(?:^|[,;:|\\n] *| )([^\\s=:,;|]{1,8})(?: ?[=:：] ?| [-–] )(?=([^=,;|\\n]{2,60}?)(?: \\S{1,8} ?=|[,;|\\n]|$))");
+    private static final int LONGEST = 500;
+
+    private Legend() {}
+
+    static void read(DayGrid grid, List<GridLine> rows, SheetContext context) {
+        Set<String> codes = rows.stream().flatMap(row -> row.codes().stream()).collect(Collectors.toSet());
+        Set<Integer> taken = rows.stream().map(row -> row.line().index()).collect(Collectors.toSet());
+        int last = grid.blocks().stream().flatMapToInt(Block::positions).max().orElseThrow();
+        TableCell end = rows.get(0).line().cell(last);
+        int lastColumn = grid.hasDaysDown() ? Collections.max(taken) : last;
+        Set<Integer> headers = grid.blocks().stream()
+                .map(block ->
+                        grid.hasDaysDown() ? -1 : block.axis().period().cell().row())
+                .collect(Collectors.toSet());
+        for (TableLine line : grid.table().lines()) {
+            boolean inGrid = grid.hasDaysDown()
+                    ? line.index() <= end.row()
+                            && line.index() >= rows.get(0).label().row()
+                    : taken.contains(line.index());
+            List<String> texts = headers.contains(line.index())
+                    ? List.of()
+                    : line.filled()
+                            .filter(column -> !inGrid || column > lastColumn)
+                            .mapToObj(column -> line.content(column).text())
+                            .filter(text -> text.length() <= LONGEST)
+                            .toList();
+            for (int i = 0; i < texts.size(); i++) {
+                context.budget().poll(LONGEST);
+                DEFINITION
+                        .matcher(texts.get(i))
+                        .results()
+                        .filter(found -> codes.contains(Words.key(found.group(1))))
+                        .forEach(found -> context.legend()
+                                .putIfAbsent(
+                                        Words.key(found.group(1)),
+                                        found.group(2).strip()));
+                String said = !codes.contains(Words.key(texts.get(i)))
+                        ? ""
+                        : texts.stream()
+                                .skip(i + 1L)
+                                .limit(3)
+                                .takeWhile(text -> !codes.contains(Words.key(text))
+                                        && !CellValues.isNumber(text))
+                                .reduce((one, next) ->
+                                        one + (ClockSpan.isTime(next) && one.matches(".*\\d") ? "-" : " ") + next)
+                                .orElse("");
+                if (said.length() > 2
+                        && Heading.of(said)
+                                .filter(heading -> heading == Heading.TOTAL || heading == Heading.WORKLOAD)
+                                .isEmpty()) {
+                    context.legend().putIfAbsent(Words.key(texts.get(i)), said.replaceFirst("^= ?", ""));
+                }
+            }
+        }
+    }
+}

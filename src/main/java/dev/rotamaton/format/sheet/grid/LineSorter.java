@@ -1,0 +1,292 @@
+package dev.rotamaton.format.sheet.grid;
+
+import dev.rotamaton.format.sheet.column.SymbolReader;
+import dev.rotamaton.format.sheet.date.Period;
+import dev.rotamaton.format.sheet.date.WrittenDate;
+import dev.rotamaton.format.sheet.header.DayRun;
+import dev.rotamaton.format.sheet.option.CodeWords;
+import dev.rotamaton.format.sheet.option.SheetContext;
+import dev.rotamaton.format.sheet.text.CellValues;
+import dev.rotamaton.format.sheet.text.ClockSpan;
+import dev.rotamaton.format.sheet.text.Heading;
+import dev.rotamaton.format.sheet.text.Words;
+import dev.rotamaton.format.table.Table;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Tells the lines of people or shifts from counts, sections, remarks and legends, by how they compare with the rest. */
+final class LineSorter {
+
+    /** Beyond this, adding up for every line would take long, and totals are still known by their form. */
+    private static final int MOST_TALLIED = 150;
+
+    private static final Set<String> TICKS = Set.of("0", "1");
+
+    private final List<GridLine> all;
+    private final boolean ofPeople;
+    private final SheetContext context;
+    private final SymbolReader symbols;
+
+    /** In how many lines that are not all numbers each code stands. */
+    private final Map<String, Integer> spread = new HashMap<>();
+
+    private final Map<String, Integer> labels = new HashMap<>();
+    private final BlankLines blanks;
+private final boolean numericCodes;
+    private final double usualLength;
+
+    /** With {@code ofPeople} false, the lines are shifts with names in their cells. */
+    LineSorter(List<GridLine> all, boolean ofPeople, SheetContext context) {
+        this.all = all;
+        this.ofPeople = ofPeople;
+        this.context = context;
+        this.symbols = new SymbolReader(context);
+        List<GridLine> worded = all.stream()
+                .filter(line -> line.filled() > 0 && !line.isNumbers())
+                .toList();
+        worded.forEach(line -> line.codes().forEach(code -> spread.merge(code, 1, Integer::sum)));
+        this.blanks = new BlankLines(all, ofPeople, labels, context);
+        all.forEach(line -> labels.merge(Words.key(line.label().text()), 1, Integer::sum));
+        List<GridLine> full = worded.stream()
+                .filter(line -> !line.label().isBlank()
+                        && 3 * line.filled() >= line.block().axis().days().size())
+                .toList();
+        this.numericCodes = (full.isEmpty()
+                        && worded.stream().mapToInt(GridLine::filled).sum()
+                                < all.stream()
+                                        .filter(GridLine::isNumbers)
+                                        .mapToInt(GridLine::filled)
+                                        .sum())
+                || 2
+                                * full.stream()
+                                        .flatMap(line -> line.block().cells(line.line()))
+                                        .limit(1_000)
+                                        .filter(cell ->
+                                                CellValues.isNumber(cell.text()))
+                                        .count()
+                        > Math.min(
+                                1_000, full.stream().mapToInt(GridLine::filled).sum());
+        double[] lengths = (full.isEmpty() ? worded : full)
+                .stream().mapToDouble(GridLine::meanLength).sorted().toArray();
+        this.usualLength = lengths.length == 0 ? 1 : lengths[(lengths.length - 1) / 2];
+    }
+
+    /** The lines of one block that are about someone, or some shift. The others are reported. */
+    List<GridLine> kept(List<GridLine> lines) {
+        List<GridLine> kept = new ArrayList<>();
+        boolean otherTable = false;
+        for (int i = 0; i < lines.size(); i++) {
+            GridLine line = lines.get(i);
+            otherTable = (otherTable && !line.afterGap())
+                    || (i > 0 && isDated(line) && !isDated(lines.get(0)))
+                    || (i > 0 && line.afterGap() && line.filled() > 0 && headsOtherTable(line, lines, i));
+            if (context.roleOf(line.line().name()).isPresent()) {
+                kept.add(line);
+            } else if (otherTable) {
+                context.askSkipped(line.line(), "it is part of another table");
+            } else if (line.filled() == 0 || !isAside(line, lines, i, kept)) {
+                kept.add(line);
+            }
+        }
+        return blanks.sifted(kept);
+    }
+
+    private boolean isDated(GridLine line) {
+        return !line.line().isColumn()
+                && Optional.ofNullable(context.label(line.line().firstFilled().content())
+                                .date())
+                        .map(WrittenDate::year)
+                        .isPresent();
+    }
+
+    /** Such as a summary below the roster, whose columns are not days. */
+    private boolean headsOtherTable(GridLine line, List<GridLine> lines, int i) {
+        boolean headed = !line.line().isColumn()
+                && !line.label().isBlank()
+                && line.label()
+                        .content()
+                        .equals(line.block()
+                                .columns()
+                                .label(line.label().column())
+                                .content());
+        return !line.isNumbers()
+                && line.codes().size() == line.filled()
+                && (headed
+                        || (!numericCodes
+                                && i + 1 < lines.size()
+                                && lines.get(i + 1).isNumbers()
+                                && lines.get(i + 1).filled() == line.filled()
+                                && line.filled() > 1
+                                && 2 * line.filled()
+                                        < line.block().axis().days().size()));
+    }
+
+    private boolean isAside(GridLine line, List<GridLine> lines, int i, List<GridLine> kept) {
+        Optional<Heading> heading = Heading.suggestedBy(line.label().text());
+        boolean shared = line.codes().stream().anyMatch(code -> spread.getOrDefault(code, 0) > 1);
+        if (line.isNumbers()
+                && (heading.equals(Optional.of(Heading.TOTAL))
+                        || (!numericCodes
+                                && spread.containsKey(Words.key(line.label().text())))
+                        || tallies(line, kept))) {
+            context.noteSkipped(line.line(), "it holds totals");
+        } else if (line.isNumbers() && isCount(line, lines, i, kept)) {
+            context.askSkipped(
+                    line.line(), "it holds numbers, where the others hold " + (ofPeople ? "shifts" : "names"));
+        } else if (heading.equals(Optional.of(Heading.REMARK))
+                && (!shared || line.line().isColumn())) {
+            context.noteSkipped(line.line(), "it holds remarks");
+        } else if (line.codes().size() >= Period.TELLING
+                && line.codes().stream()
+                        .allMatch(code -> spread.getOrDefault(code, 0) <= all.size() / Math.max(1, lines.size()) + 1)
+                && DayRun.in(line.line(), context)
+                        .filter(run ->
+                                run.sure() && run.kind() != DayRun.Kind.NUMBER && 5 * run.size() >= 4 * line.filled())
+                        .isPresent()) {
+            context.noteSkipped(line.line(), "it names days");
+        } else if (!kept.isEmpty() && isLegend(line)) {
+            context.noteSkipped(line.line(), "it is part of a legend");
+        } else if (isRemarks(line)) {
+            context.askSkipped(line.line(), "its cells are unlike those of the other lines");
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** Whether each number is the sum of those above it, or counts the cells or one code there. */
+    private boolean tallies(GridLine line, List<GridLine> above) {
+        if (above.size() < 2
+                || above.size() > MOST_TALLIED
+                || line.codes().size() < 2
+                || (numericCodes && (line.filled() < Period.TELLING || above.size() < 3))) {
+            return false;
+        }
+        context.budget().poll(above.size());
+        return line.block()
+                .positions()
+                .filter(position -> !line.line().content(position).isBlank())
+                .limit(Period.WEEK)
+                .allMatch(position -> {
+                    List<String> cells = above.stream()
+                            .map(other -> other.line().content(position).text())
+                            .filter(text -> !text.isEmpty())
+                            .toList();
+                    double figure = number(line.line().content(position).text());
+                    return figure == cells.size()
+                            || figure
+                                    == cells.stream()
+                                            .mapToDouble(LineSorter::number)
+                                            .sum()
+                            || figure
+                                    == cells.stream()
+                                            .filter(text -> text.equalsIgnoreCase(
+                                                    line.label().text()))
+                                            .count();
+                });
+    }
+
+    private static double number(String text) {
+        return CellValues.decimal(text).map(BigDecimal::doubleValue).orElse(0.0);
+    }
+
+    /** Among codes of letters, a line of numbers is a person only if others work those codes, or it stands amid people. */
+    private boolean isCount(GridLine line, List<GridLine> lines, int i, List<GridLine> kept) {
+        String label = line.label().text();
+        boolean continues = label.isEmpty()
+                && i > 0
+                && !line.afterGap()
+                && !kept.isEmpty()
+                && kept.get(kept.size() - 1).equals(lines.get(i - 1));
+        if (numericCodes) {
+            boolean amongTicks = !TICKS.containsAll(line.codes())
+                    && 3
+                                    * lines.stream()
+                                            .limit(Table.HEAD)
+                                            .filter(other -> other.filled() > 0 && TICKS.containsAll(other.codes()))
+                                            .count()
+                            >= 2L * Math.min(Table.HEAD, lines.size())
+                    && !line.codes().contains("0");
+            return amongTicks
+                    || (line.line().isColumn() && Heading.of(label).isPresent())
+                    || (ofPeople
+                            && line.label().column() >= 0
+                            && (label.isEmpty()
+                                    ? !continues
+                                    : context.isLikeShift(label)
+                                            && kept.size() > 1
+                                            && (line.afterGap()
+                                                    || !kept.get(kept.size() - 1)
+                                                            .equals(lines.get(i - 1)))));
+        }
+        if (!ofPeople
+                || label.isEmpty()
+                || label.equals("0")
+                || spread.containsKey(Words.key(label))
+                || context.isLikeShift(label)) {
+            return true;
+        }
+        boolean amid = i > 0
+                && !line.afterGap()
+                && !kept.isEmpty()
+                && kept.get(kept.size() - 1).equals(lines.get(i - 1))
+                && i + 1 < lines.size()
+                && lines.get(i + 1).filled() > 0
+                && !lines.get(i + 1).isNumbers()
+                && !lines.get(i + 1).afterGap()
+                && GridLine.Shape.of(label).equals(GridLine.Shape.of(lines.get(i - 1).label().text()));
+        return !amid && !line.codes().stream().allMatch(code -> symbols.isKnown(code) || spread.containsKey(code));
+    }
+
+    private boolean isLegend(GridLine line) {
+        String label = Words.plain(line.line().firstFilled().text());
+        long own = line.codes().stream()
+                .filter(code -> !symbols.isKnown(code)
+                        && (spread.getOrDefault(code, 0) <= 1 || (ClockSpan.isTime(code) && usualLength < 4)))
+                .count();
+        return line.codes().size() == line.filled()
+                && 3 * own >= line.filled()
+                && (Legend.OPENING.matcher(label).matches()
+                        || (!ofPeople
+                                && own == line.filled()
+                                && labels.getOrDefault(label, 0) > 1
+                                && line.codes().stream()
+                                        .anyMatch(code -> ClockSpan.within(code).isPresent() || ClockSpan.isTime(code)))
+                        || (ofPeople
+                                && spread.containsKey(label)
+                                && (line.meanLength() > usualLength + 1
+                                        || (line.label().isBlank()
+                                                && line.filled() > 1
+                                                && own > 0
+                                                && line.afterGap()))));
+    }
+
+    /** Words that nobody else has, and that are longer than codes are. */
+    private boolean isRemarks(GridLine line) {
+        int days = line.block().axis().days().size();
+        boolean throughout =
+                line.codes().size() == 1 && line.filled() > 1 && !line.label().isBlank();
+        long odd = line.codes().stream()
+                .filter(code -> spread.getOrDefault(code, 0) <= 1
+                        && code.length() > (ofPeople ? 2 * usualLength + 1 : 1.5 * usualLength + 3)
+                        && !symbols.isKnown(code)
+                        && ClockSpan.parse(code).isEmpty()
+                        && (line.label().isBlank() || !CodeWords.isAbsence(code)))
+                .count();
+        return !throughout
+                && all.size() > 2
+                && ((odd == line.codes().size()
+                                && (2 * line.filled() <= days || line.label().isBlank() || line.afterGap())
+                                && (ofPeople
+                                        || !context.isLikeShift(line.label().text())))
+                        || (ofPeople && line.label().isBlank() && line.afterGap() && 3 * odd >= line.filled()));
+    }
+
+
+
+}

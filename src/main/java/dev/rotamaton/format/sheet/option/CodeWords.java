@@ -1,0 +1,82 @@
+package dev.rotamaton.format.sheet.option;
+
+import dev.rotamaton.format.sheet.text.CellValues;
+import dev.rotamaton.format.sheet.text.ClockSpan;
+import dev.rotamaton.format.sheet.text.Words;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Common words in the cells of rosters. No layout depends on them: they tip a doubtful case and save a question. */
+public final class CodeWords {
+    private static final Set<String> OFF = Words.listed(
+            "off, day off, off day, time off, free, rest, rest day, none, frei, vrij, repos, libre, descanso, folga, riposo, ledig, wolne, libur, выходной, 休, 休み, 公休, 休息, 휴무");
+    private static final Set<String> LEAVE = Words.listed(
+            "leave, holiday, holidays, vacation, sick, sickness, maternity, absent, urlaub, ferien, krank, verlof, vakantie, ziek, conge, conges, maladie, vacaciones, ferias, ferie, malattia, urlop, cuti, отпуск, 有給, 有休, 年休, 年假, 假期, 休假, 휴가, 연차");
+    private static final Set<String> SHORT_FOR_OFF = Set.of("d/o", "rdo", "wo", "w/o", "0", "/", ".");
+    private static final Set<String> SHORT_FOR_LEAVE = Set.of("al", "a/l", "pto");
+    private static final Set<String> SHIFTS = Words.listed(
+            "early, late, day, days, night, nights, morning, afternoon, evening, am, pm, shift, call, oncall, duty, open, close, lunch, dinner, fruh, spat, nacht, fruhdienst, spatdienst, nachtdienst, dienst, matin, soir, nuit, manana, tarde, noche, manha, noite, mattina, pomeriggio, notte, turno, 早番, 遅番, 日勤, 夜勤, 早班, 中班, 晚班, 夜班, 白班");
+    private static final Set<String> MARKS =
+            Set.of("x", "o", "1", "y", "yes", "true", "ja", "✓", "✔", "○", "〇", "◯", "●", "×", "*");
+    private static final Set<String> DENIALS = Set.of("0", "no", "false", "nein", "-");
+
+    private static final Pattern AFTERTHOUGHT = Pattern.compile("(?s) \\d+$| [-–] .*|: .*");
+    private static final Pattern VOID = Pattern.compile(
+            "(?:cancel|reject|rejeit|rechaz|refus|declin|denied|deneg|withdrawn|an+ul+[ae]|abgelehnt|storn|afgewezen|rifiut)\\p{L}{0,5}|not approved|却下|已?取消|已?拒绝");
+
+    private CodeWords() {}
+
+    public static boolean meansOff(String text) {
+        return CellValues.isNothing(text) || OFF.contains(Words.letters(text.replaceAll("(?<=.)\\(.*\\)", "")));
+    }
+
+    /** As "annual leave" does, but not "holiday cover". */
+    public static boolean meansLeave(String text) {
+        List<String> words = Words.of(text.replaceAll("\\(.*\\)", ""));
+        return !words.isEmpty() && words.size() <= 3 && LEAVE.contains(words.get(words.size() - 1));
+    }
+
+    public static boolean mayMeanOff(String text) {
+        return meansOff(text) || SHORT_FOR_OFF.contains(Words.key(text));
+    }
+
+    /** Also with a count or a remark after it, as in "AL 3" and "sick - was on nights". */
+    public static boolean mayMeanLeave(String text) {
+        String head = AFTERTHOUGHT.matcher(text).replaceFirst("");
+        return meansLeave(head) || SHORT_FOR_LEAVE.contains(Words.key(head));
+    }
+
+    public static boolean mentionsLeave(String text) {
+        return Words.of(text).stream().anyMatch(LEAVE::contains);
+    }
+
+    /** Whether it says that a request or a shift has come to nothing. */
+    public static boolean meansVoid(String text) {
+        return VOID.matcher(Words.plain(text)).matches();
+    }
+
+    public static boolean isAbsence(String text) {
+        return mayMeanOff(text) || mayMeanLeave(text);
+    }
+
+    /** Whether it is one of the given shifts, has times, or is called like a shift. */
+    public static boolean isLikeShift(String text, SheetOptions options) {
+        String key = Words.key(text);
+        return options.shifts().stream()
+                        .anyMatch(shift -> Words.key(shift.id()).equals(key)
+                                || Words.key(shift.label()).equals(key))
+                || ClockSpan.within(text).isPresent()
+                || ClockSpan.isTime(text)
+                || Words.of(text).stream().anyMatch(SHIFTS::contains);
+    }
+
+    /** A tick or its opposite. */
+    public static boolean isMark(String text) {
+        return MARKS.contains(Words.key(text)) || isDenial(text);
+    }
+
+    public static boolean isDenial(String text) {
+        return DENIALS.contains(Words.key(text));
+    }
+}
