@@ -74,7 +74,10 @@ class LayeringTest {
 
     @Test
     void thePartsOfTheSpreadsheetImportDoNotDependOnEachOtherInACircle() {
-        slices().matching("dev.rotamaton.format.sheet.(*)..").should().beFreeOfCycles().check(MAIN);
+        slices().matching("dev.rotamaton.format.sheet.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(MAIN);
     }
 
     @Test

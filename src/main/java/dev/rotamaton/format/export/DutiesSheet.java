@@ -19,7 +19,14 @@ final class DutiesSheet {
     private static final List<String> HEADINGS =
             List.of("Date", "Employee", "Shift", "Start", "End", "Paid hours", "Parts", "Id", "In full");
 
-    private record Line(int row, Shift shift, ZonedDateTime start, ZonedDateTime end, int paidMinutes, String parts, String inFull) {}
+    private record Line(
+            int row,
+            Shift shift,
+            ZonedDateTime start,
+            ZonedDateTime end,
+            int paidMinutes,
+            String parts,
+            String inFull) {}
 
     private final Sheet sheet;
     private final Export export;
@@ -40,7 +47,10 @@ final class DutiesSheet {
                 Sheet.widthOf(export.roster().symbols().shifts().stream().map(Export::shiftLabel), 10),
                 9,
                 9,
-                13, 100, 10, 60));
+                13,
+                100,
+                10,
+                60));
         sheet.freeze(2);
         for (int column = 0; column < HEADINGS.size(); column++) {
             sheet.heading(0, column, HEADINGS.get(column)).set();
@@ -70,14 +80,17 @@ final class DutiesSheet {
                             times.start(),
                             times.end(),
                             shape == null ? timeline.paidMinutes(day, shift) : shape.paidMinutes(times.timetable()),
-                            times.hasParts() ? String.join(" · ", times.agenda(export.activities())) : "", shift.id() + " " + times.inFull()));
+                            times.hasParts() ? String.join(" · ", times.agenda(export.activities())) : "",
+                            shift.id() + " " + times.inFull()));
                 } else if (shift.hasTimes()) {
                     lines.add(new Line(
                             row,
                             shift,
                             origin.plusMinutes(timeline.start(day, shift)),
                             origin.plusMinutes(timeline.end(day, shift)),
-                            timeline.paidMinutes(day, shift), "", ""));
+                            timeline.paidMinutes(day, shift),
+                            "",
+                            ""));
                 }
             }
         }

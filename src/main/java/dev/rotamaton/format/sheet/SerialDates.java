@@ -24,16 +24,29 @@ final class SerialDates {
         Set<Integer> columns = new HashSet<>();
         for (TableLine column : table.name().isEmpty() ? TableLine.transposed(table.head()) : List.<TableLine>of()) {
             List<TableCell> cells = column.filled().mapToObj(column::cell).toList();
-            int first = (int) cells.stream().takeWhile(cell -> !WrittenDate.isSerial(cell.text())).count();
-            if (first > 0 && first < cells.size()
-                    && Heading.suggestedBy(cells.get(first - 1).text()).filter(OF_DAYS::contains).isPresent()
+            int first = (int) cells.stream()
+                    .takeWhile(cell -> !WrittenDate.isSerial(cell.text()))
+                    .count();
+            if (first > 0
+                    && first < cells.size()
+                    && Heading.suggestedBy(cells.get(first - 1).text())
+                            .filter(OF_DAYS::contains)
+                            .isPresent()
                     && cells.stream().skip(first).allMatch(cell -> WrittenDate.isSerial(cell.text()))) {
                 columns.add(column.index());
                 TableCell cell = cells.get(first);
-                report.question(cell, "columns", "Numbers such as " + cell.cited() + " were read as Excel's dates: this one as " + date(cell).text() + ". If that is wrong, format them as dates and save again.");
+                report.question(
+                        cell,
+                        "columns",
+                        "Numbers such as " + cell.cited() + " were read as Excel's dates: this one as "
+                                + date(cell).text() + ". If that is wrong, format them as dates and save again.");
             }
         }
-        return columns.isEmpty() ? table : table.rewritten(cell -> columns.contains(cell.column()) && WrittenDate.isSerial(cell.text()) ? date(cell) : cell.content());
+        return columns.isEmpty()
+                ? table
+                : table.rewritten(cell -> columns.contains(cell.column()) && WrittenDate.isSerial(cell.text())
+                        ? date(cell)
+                        : cell.content());
     }
 
     private static Content date(TableCell cell) {

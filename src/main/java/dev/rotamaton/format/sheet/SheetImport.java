@@ -61,8 +61,15 @@ public final class SheetImport {
     public ObjectNode read(byte[] file) {
         try {
             SheetOptions options = context.options();
-            tables = reader.read(
-                    file, new TableReader.Wanted(kind.toString(), this::score), options.sheet(), options.encoding()).stream().map(table -> SerialDates.restored(table, report)).toList();
+            tables = reader
+                    .read(
+                            file,
+                            new TableReader.Wanted(kind.toString(), this::score),
+                            options.sheet(),
+                            options.encoding())
+                    .stream()
+                    .map(table -> SerialDates.restored(table, report))
+                    .toList();
             ObjectNode answer = convert();
             report.throwIfAny();
             report.notes().forEach(note -> answer.withArrayProperty("notes").add(note));
@@ -99,7 +106,10 @@ public final class SheetImport {
             return Integer.MAX_VALUE;
         }
         Table table = context.corrections().applyTo(head);
-        if (kind == SheetKind.DEMAND && TimeAxis.find(table, context).filter(axis -> axis.slots().get(0).filled().count() > 1).isPresent()) {
+        if (kind == SheetKind.DEMAND
+                && TimeAxis.find(table, context)
+                        .filter(axis -> axis.slots().get(0).filled().count() > 1)
+                        .isPresent()) {
             return TableReader.AMPLE_SCORE * 2;
         }
         int days = new Finder(table, context).score();
@@ -114,12 +124,14 @@ public final class SheetImport {
 
     private ObjectNode convert() {
         if (kind != SheetKind.DEMAND && context.corrections().layout() == Layout.CURVE) {
-            throw InvalidFileException.settledBy("layout", "Only demand can be a curve. Set 'layout' to another, or 'format' to demand.");
+            throw InvalidFileException.settledBy(
+                    "layout", "Only demand can be a curve. Set 'layout' to another, or 'format' to demand.");
         }
         if (kind == SheetKind.ROSTER) {
             return RosterSheet.write(Plan.of(parts(), kind, context), context);
         }
-        List<Table> corrected = tables.stream().map(context.corrections()::applyTo).toList();
+        List<Table> corrected =
+                tables.stream().map(context.corrections()::applyTo).toList();
         Optional<ObjectNode> cover = kind == SheetKind.DEMAND ? CoverCurves.read(corrected, context) : Optional.empty();
         if (cover.isPresent()) {
             return cover.get();
@@ -192,9 +204,13 @@ public final class SheetImport {
     }
 
     private List<Part> parts(Table whole) {
-        Table table = context.corrections().applyTo(whole.savedLikeExport()
-                ? reader.sheet(ExportedDuties.SHEET).map(duties -> ExportedDuties.complete(whole, duties)).orElse(whole)
-                : whole);
+        Table table = context.corrections()
+                .applyTo(
+                        whole.savedLikeExport()
+                                ? reader.sheet(ExportedDuties.SHEET)
+                                        .map(duties -> ExportedDuties.complete(whole, duties))
+                                        .orElse(whole)
+                                : whole);
         Optional<Part> exported = kind == SheetKind.ROSTER ? ExportedRoster.read(table, context) : Optional.empty();
         if (exported.isPresent()) {
             return List.of(exported.get());

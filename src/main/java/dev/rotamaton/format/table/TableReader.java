@@ -49,7 +49,8 @@ public final class TableReader {
 
     /** A further sheet of the workbook that was read, if it has one of that name. */
     public Optional<Table> sheet(String name) {
-        return Optional.ofNullable(workbook).flatMap(book -> find(book.sheets(), name).map(sheet -> book.read(sheet, false)));
+        return Optional.ofNullable(workbook)
+                .flatMap(book -> find(book.sheets(), name).map(sheet -> book.read(sheet, false)));
     }
 
     /** The named sheet, or all that fit about equally well. Throws {@link InvalidFileException}. */

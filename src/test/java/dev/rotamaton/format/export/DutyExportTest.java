@@ -39,9 +39,14 @@ class DutyExportTest {
     @ParameterizedTest
     @EnumSource(names = {"CSV", "XLSX"})
     void dutiesImportBack(FileFormat format) {
-        for (ObjectNode roster : List.of(body, WithDuties.body("'start': '2027-10-30', 'timeZone': 'Europe/London'", "S 23:00 4 | e, S 08:00 4 | x"))) {
-            byte[] file = format.write(ExportReader.export(roster, format, Definitions.NONE, Limits.DEFAULT), Budget.standard());
-            assertThat(Sheets.read(SheetKind.ROSTER, file, Sheets.NONE).get("rows")).isEqualTo(roster.get("rows"));
+        for (ObjectNode roster : List.of(
+                body,
+                WithDuties.body(
+                        "'start': '2027-10-30', 'timeZone': 'Europe/London'", "S 23:00 4 | e, S 08:00 4 | x"))) {
+            byte[] file = format.write(
+                    ExportReader.export(roster, format, Definitions.NONE, Limits.DEFAULT), Budget.standard());
+            assertThat(Sheets.read(SheetKind.ROSTER, file, Sheets.NONE).get("rows"))
+                    .isEqualTo(roster.get("rows"));
         }
     }
 

@@ -34,7 +34,8 @@ class CurvesTest {
           | {dates:[2027-03-01],fromTime:23:00,everyMinutes:30,count:[3,2]},{dates:[2027-03-02],fromTime:00:00,toTime:00:30,count:1}
         """)
     void timesDownOrAcrossGiveCover(String csv, String cover) {
-        assertThat(Sheets.read(SheetKind.DEMAND, csv).toString().replace("\"", "")).isEqualTo("{cover:[" + cover + "]}");
+        assertThat(Sheets.read(SheetKind.DEMAND, csv).toString().replace("\"", ""))
+                .isEqualTo("{cover:[" + cover + "]}");
     }
 
     @Test
@@ -72,7 +73,11 @@ class CurvesTest {
             }
         }
         ObjectNode body = WithDuties.body("'activities': [{'id': 'till'}, {'id': 'floor'}]", "S 08:00 till:3");
-        body.withObjectProperty("problem").set("cover", Sheets.read(SheetKind.DEMAND, file.toByteArray(), Sheets.NONE).get("cover"));
+        body.withObjectProperty("problem")
+                .set(
+                        "cover",
+                        Sheets.read(SheetKind.DEMAND, file.toByteArray(), Sheets.NONE)
+                                .get("cover"));
 
         JsonNode curves = WithDuties.check(body).get("curves");
 

@@ -31,10 +31,10 @@ public final class Columns {
     public static final Set<Heading> KEYS =
             EnumSet.of(Heading.ID, Heading.NAME, Heading.LAST_NAME, Heading.TEAM, Heading.SHIFT);
 
-        public static final List<Heading> OF_DEMAND =
+    public static final List<Heading> OF_DEMAND =
             List.of(Heading.SHIFT, Heading.SKILL, Heading.UNDER_WEIGHT, Heading.OVER_WEIGHT, Heading.WEIGHT);
 
-private static final Pattern CONTACT = Pattern.compile(".*@.*|[+(]?\\d[\\d ()/-]{6,}");
+    private static final Pattern CONTACT = Pattern.compile(".*@.*|[+(]?\\d[\\d ()/-]{6,}");
 
     private final List<TableLine> header;
     private final List<TableLine> body;
@@ -80,10 +80,10 @@ private static final Pattern CONTACT = Pattern.compile(".*@.*|[+(]?\\d[\\d ()/-]
     }
 
     public static boolean isKey(Content heading) {
- return Heading.of(heading).filter(KEYS::contains).isPresent();
- }
+        return Heading.of(heading).filter(KEYS::contains).isPresent();
+    }
 
- public static IntStream across(List<TableLine> lines) {
+    public static IntStream across(List<TableLine> lines) {
         return IntStream.range(
                 0, lines.stream().mapToInt(TableLine::width).max().orElse(0));
     }
@@ -136,22 +136,26 @@ private static final Pattern CONTACT = Pattern.compile(".*@.*|[+(]?\\d[\\d ()/-]
                         .or(() -> Heading.suggestedBy(label(position).text())));
     }
 
-
     public boolean suggests(int position, Heading... any) {
- return hint(position).filter(List.of(any)::contains).isPresent();
- }
+        return hint(position).filter(List.of(any)::contains).isPresent();
+    }
 
- /** Whether its values are single words with digits, as ids are. */
- public boolean holdsCodes(int position) {
- return share(position, text -> text.matches("\\S*\\d\\S*")) > 0.8;
- }
+    /** Whether its values are single words with digits, as ids are. */
+    public boolean holdsCodes(int position) {
+        return share(position, text -> text.matches("\\S*\\d\\S*")) > 0.8;
+    }
 
- /** Whether each value of the one comes with just one value of the other. */
- public boolean determines(int one, int other) {
- return body.stream().filter(line -> !line.content(one).isBlank()).map(line -> List.of(line.content(one), line.content(other))).distinct().count() == distinct(one);
- }
+    /** Whether each value of the one comes with just one value of the other. */
+    public boolean determines(int one, int other) {
+        return body.stream()
+                        .filter(line -> !line.content(one).isBlank())
+                        .map(line -> List.of(line.content(one), line.content(other)))
+                        .distinct()
+                        .count()
+                == distinct(one);
+    }
 
- /** The columns that hold something and have no use yet. */
+    /** The columns that hold something and have no use yet. */
     public List<Integer> unread() {
         return unread.stream()
                 .filter(position ->

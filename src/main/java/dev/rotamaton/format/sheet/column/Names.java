@@ -84,7 +84,7 @@ public final class Names {
                         && !CodeWords.meansOff(name)
                         && !name.equalsIgnoreCase(context.options().off()))
                 .filter(name -> !isClosure(name, cell))
-.flatMap(name -> values.name(cell, Words.onOneLine(name)).stream())
+                .flatMap(name -> values.name(cell, Words.onOneLine(name)).stream())
                 .map(name -> spellings.of(cell, name))
                 .toList();
     }
@@ -93,7 +93,8 @@ public final class Names {
     private boolean isClosure(String name, TableCell cell) {
         boolean closure = Words.of(name).size() == 1 && CodeWords.meansLeave(name);
         if (closure) {
-            context.question(cell, "layout", cell.cited() + " was not taken for a person. If it is one, add a first name.");
+            context.question(
+                    cell, "layout", cell.cited() + " was not taken for a person. If it is one, add a first name.");
         }
         return closure;
     }

@@ -155,7 +155,6 @@ public final class People {
                 .findFirst();
     }
 
-
     private boolean isDates(int position) {
         return columns.share(
                         position, text -> WrittenDate.parse(Words.plain(text)).isPresent())

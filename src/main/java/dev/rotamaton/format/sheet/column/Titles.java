@@ -33,9 +33,9 @@ public final class Titles {
     private static final Pattern BETWEEN_WORDS = Pattern.compile(
             "[ :()~〜]+|(?<=\\d{4}|[./]\\d\\d|\\.)-(?=\\d\\d?[./])|(?<= \\d|^\\d| \\d\\d|^\\d\\d)\\.?-(?=\\d\\d?[ .])");
 
-        private static final Pattern COMMENT = Pattern.compile("(?s)# .*|\\p{Punct}{3,}");
+    private static final Pattern COMMENT = Pattern.compile("(?s)# .*|\\p{Punct}{3,}");
 
-private final List<String> texts;
+    private final List<String> texts;
     private final SheetOptions options;
 
     /** The nearest line comes first. */
@@ -47,13 +47,13 @@ private final List<String> texts;
         this.options = options;
     }
 
-        public static boolean isComment(TableLine line) {
+    public static boolean isComment(TableLine line) {
         return !line.isColumn()
                 && line.width() == 1
                 && COMMENT.matcher(line.content(0).text()).matches();
     }
 
-public static String textOf(Stream<Content> line) {
+    public static String textOf(Stream<Content> line) {
         return line.filter(content -> !content.isBlank())
                 .limit(Table.HEAD)
                 .map(Content::text)

@@ -34,9 +34,9 @@ public final class CalendarWords {
             .distinct()
             .toList();
 
-        public static final Set<String> FOR_WEEK = Set.of("week", "wk", "woche", "kw", "semana", "semaine");
+    public static final Set<String> FOR_WEEK = Set.of("week", "wk", "woche", "kw", "semana", "semaine");
 
-private static final byte[] NO_WEEKDAY = new byte[0];
+    private static final byte[] NO_WEEKDAY = new byte[0];
 
     /** For each language, a bit for each weekday that the word can mean, from Monday. */
     private static final Map<String, byte[]> WEEKDAYS = new HashMap<>();

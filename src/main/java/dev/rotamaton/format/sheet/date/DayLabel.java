@@ -20,10 +20,17 @@ import org.jspecify.annotations.Nullable;
  * @param remark what follows, such as a time or the name of a holiday
  * @param ends the first and the last date, if it is a range of them
  */
-public record DayLabel(@Nullable WrittenDate date, String weekday, int number, boolean counted, int span, String remark, List<String> ends) {
- public DayLabel(@Nullable WrittenDate date, String weekday, int number, boolean counted, int span, String remark) {
- this(date, weekday, number, counted, span, remark, List.of());
- }
+public record DayLabel(
+        @Nullable WrittenDate date,
+        String weekday,
+        int number,
+        boolean counted,
+        int span,
+        String remark,
+        List<String> ends) {
+    public DayLabel(@Nullable WrittenDate date, String weekday, int number, boolean counted, int span, String remark) {
+        this(date, weekday, number, counted, span, remark, List.of());
+    }
 
     public static final int NO_NUMBER = -1;
     public static final DayLabel NONE = new DayLabel(null, "", NO_NUMBER, false, 1, "");
@@ -67,7 +74,16 @@ public record DayLabel(@Nullable WrittenDate date, String weekday, int number, b
             label = whole(rest).remarked(text.substring(rest.length()).replaceAll("^[-_ (]+|\\)$", ""));
         }
         boolean single = label.date != null && label.remark.isEmpty();
-        return single ? label : new DayLabel(label.date, label.weekday, label.number, label.counted, label.span, label.remark, DayListParser.ends(text));
+        return single
+                ? label
+                : new DayLabel(
+                        label.date,
+                        label.weekday,
+                        label.number,
+                        label.counted,
+                        label.span,
+                        label.remark,
+                        DayListParser.ends(text));
     }
 
     public boolean isNone() {

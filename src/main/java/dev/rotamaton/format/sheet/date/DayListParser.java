@@ -94,10 +94,13 @@ public final class DayListParser {
 
     /** The two dates of a text that is just one range of them, or nothing. */
     static List<String> ends(String typed) {
-        String text = typed.length() > WrittenDate.LONGEST || ClockSpan.parse(typed).isPresent() ? "" : Words.plain(typed);
-        return TO.matcher(text).results()
+        String text =
+                typed.length() > WrittenDate.LONGEST || ClockSpan.parse(typed).isPresent() ? "" : Words.plain(typed);
+        return TO.matcher(text)
+                .results()
                 .map(to -> List.of(text.substring(0, to.start()), text.substring(to.end())))
-                .filter(ends -> ends.stream().allMatch(end -> WrittenDate.parse(end).isPresent()))
+                .filter(ends ->
+                        ends.stream().allMatch(end -> WrittenDate.parse(end).isPresent()))
                 .findFirst()
                 .orElse(List.of());
     }

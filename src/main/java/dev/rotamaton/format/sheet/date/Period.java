@@ -23,7 +23,7 @@ public record Period(
     /** So many weekdays or numbers in turn are no shift codes. */
     public static final int TELLING = 5;
 
-public static Period from(TableCell cell, LocalDate start, int days) {
+    public static Period from(TableCell cell, LocalDate start, int days) {
         return new Period(cell, days, start, start.getDayOfWeek(), null);
     }
 

@@ -58,11 +58,15 @@ public final class CoverCurves {
 
     /** Empty unless every table is a curve. Of several, each is for the day, activity or skill that its sheet is named after. */
     public static Optional<ObjectNode> read(List<Table> tables, SheetContext context) {
-        List<TimeAxis> axes = tables.stream().flatMap(table -> TimeAxis.find(table, context).stream()).toList();
+        List<TimeAxis> axes = tables.stream()
+                .flatMap(table -> TimeAxis.find(table, context).stream())
+                .toList();
         boolean told = context.corrections().layout() == Layout.CURVE;
         if (axes.size() < tables.size()) {
             if (told) {
-                throw InvalidFileException.settledBy("layout", "A curve needs a row or a column of times, such as 08:00 or 08:00-09:00. Add it, or leave out 'layout'.");
+                throw InvalidFileException.settledBy(
+                        "layout",
+                        "A curve needs a row or a column of times, such as 08:00 or 08:00-09:00. Add it, or leave out 'layout'.");
             }
             return Optional.empty();
         }
@@ -74,23 +78,32 @@ public final class CoverCurves {
         for (int i = 0; i < tables.size(); i++) {
             CurveTable table = new CurveTable(tables.get(i), axes.get(i), context);
             List<CurveTable.Point> own = table.points();
-            CurveLabels.About sheet = tables.size() > 1 ? table.aboutSheet(tables.get(i).name()) : CurveLabels.About.NOTHING;
-            own.forEach(point -> curves.add(new CurveTable.Point(point.figure(), point.time(), point.about().and(sheet, context.report()))));
+            CurveLabels.About sheet =
+                    tables.size() > 1 ? table.aboutSheet(tables.get(i).name()) : CurveLabels.About.NOTHING;
+            own.forEach(point -> curves.add(new CurveTable.Point(
+                    point.figure(), point.time(), point.about().and(sheet, context.report()))));
         }
         return Optional.of(curves.write());
     }
 
     private void add(CurveTable.Point point) {
         Map<Heading, String> labels = new EnumMap<>(Heading.class);
-        point.about().cells().forEach((heading, cell) -> labels.put(heading, names.of(cell, Words.onOneLine(cell.text()))));
+        point.about()
+                .cells()
+                .forEach((heading, cell) -> labels.put(heading, names.of(cell, Words.onOneLine(cell.text()))));
         Subject subject = new Subject(labels);
         firsts.putIfAbsent(subject, point);
-        for (String day : point.about().days().isEmpty() ? List.of("") : point.about().days()) {
+        for (String day :
+                point.about().days().isEmpty() ? List.of("") : point.about().days()) {
             CurveTable.Point twin = points.computeIfAbsent(subject, unseen -> new LinkedHashMap<>())
                     .computeIfAbsent(day, unseen -> new LinkedHashMap<>())
                     .putIfAbsent(point.time().start(), point);
             if (twin != null) {
-                report.ask(point.figure(), "range", "This is for the same day and time as " + twin.figure().address() + ". Label each with its day, activity or skill, or set 'range' to one curve.");
+                report.ask(
+                        point.figure(),
+                        "range",
+                        "This is for the same day and time as " + twin.figure().address()
+                                + ". Label each with its day, activity or skill, or set 'range' to one curve.");
             }
         }
     }
@@ -99,13 +112,17 @@ public final class CoverCurves {
         Map<Curve, List<String>> daysByCurve = new LinkedHashMap<>();
         points.forEach((subject, days) -> days.forEach((day, own) -> stretches(own.values()).stream()
                 .filter(slots -> slots.stream().anyMatch(slot -> !slot.figure.equals(Figure.ANY)))
-                .forEach(slots -> daysByCurve.computeIfAbsent(new Curve(subject, slots), unseen -> new ArrayList<>()).add(day))));
+                .forEach(slots -> daysByCurve
+                        .computeIfAbsent(new Curve(subject, slots), unseen -> new ArrayList<>())
+                        .add(day))));
         ObjectNode answer = JsonNodeFactory.instance.objectNode();
         ArrayNode cover = answer.putArray("cover");
         daysByCurve.forEach((curve, days) -> {
             ObjectNode entry = cover.addObject();
-            days.stream().filter(day -> !day.isEmpty())
-                    .forEach(day -> entry.withArrayProperty(Character.isDigit(day.charAt(0)) ? "dates" : "weekdays").add(day));
+            days.stream()
+                    .filter(day -> !day.isEmpty())
+                    .forEach(day -> entry.withArrayProperty(Character.isDigit(day.charAt(0)) ? "dates" : "weekdays")
+                            .add(day));
             describe(entry, curve);
         });
         return answer;
@@ -127,34 +144,46 @@ public final class CoverCurves {
 
     private Figure figure(CurveTable.Point point) {
         Map<Heading, TableCell> labels = point.about().cells();
-        boolean open = labels.containsKey(Heading.SKILL) || labels.containsKey(Heading.MIN) || labels.containsKey(Heading.MAX);
+        boolean open =
+                labels.containsKey(Heading.SKILL) || labels.containsKey(Heading.MIN) || labels.containsKey(Heading.MAX);
         Figure figure = figures.read(point.figure(), open ? Figure.ANY : Figure.NOBODY);
-        return new Figure(labels.containsKey(Heading.MAX) ? 0 : figure.min(), labels.containsKey(Heading.MIN) ? Figure.OPEN : figure.max());
+        return new Figure(
+                labels.containsKey(Heading.MAX) ? 0 : figure.min(),
+                labels.containsKey(Heading.MIN) ? Figure.OPEN : figure.max());
     }
 
     private void describe(ObjectNode entry, Curve curve) {
         CurveTable.Point first = Objects.requireNonNull(firsts.get(curve.subject));
-        Function<Heading, TableCell> label = heading -> first.about().cells().getOrDefault(heading, first.figure().holding(""));
+        Function<Heading, TableCell> label = heading ->
+                first.about().cells().getOrDefault(heading, first.figure().holding(""));
         for (Heading heading : List.of(Heading.ACTIVITY, Heading.SKILL)) {
             Optional.ofNullable(curve.subject.labels.get(heading))
                     .flatMap(name -> new CellValues(report).name(label.apply(heading), name))
                     .ifPresent(name -> entry.put(heading.toString(), name));
         }
         ClockSpan opening = curve.slots.get(0).time;
-        int step = curve.slots.stream().map(slot -> BigInteger.valueOf(slot.time.minutes())).reduce(BigInteger.ZERO, BigInteger::gcd).intValue();
+        int step = curve.slots.stream()
+                .map(slot -> BigInteger.valueOf(slot.time.minutes()))
+                .reduce(BigInteger.ZERO, BigInteger::gcd)
+                .intValue();
         if (step % DEFAULT_SLOT != 0 || opening.start() % DEFAULT_SLOT != 0) {
             report.note("Some times are not on a quarter of an hour. The problem's 'slotMinutes' must fit them.");
         }
-        List<Figure> list = curve.slots.stream().flatMap(slot -> Collections.nCopies(slot.time.minutes() / step, slot.figure).stream()).toList();
+        List<Figure> list = curve.slots.stream()
+                .flatMap(slot -> Collections.nCopies(slot.time.minutes() / step, slot.figure).stream())
+                .toList();
         context.budget().spend(list.size());
         entry.put("fromTime", opening.from().toString());
         if (Set.copyOf(list).size() == 1) {
-            entry.put("toTime", curve.slots.get(curve.slots.size() - 1).time.to().toString());
+            entry.put(
+                    "toTime", curve.slots.get(curve.slots.size() - 1).time.to().toString());
         } else {
             entry.put("everyMinutes", step);
         }
         UnaryOperator<TableCell> orBoth = weight -> weight.isBlank() ? label.apply(Heading.WEIGHT) : weight;
-        TableCell under = curve.subject.labels.containsKey(Heading.MAX) ? first.figure().holding("") : orBoth.apply(label.apply(Heading.UNDER_WEIGHT));
+        TableCell under = curve.subject.labels.containsKey(Heading.MAX)
+                ? first.figure().holding("")
+                : orBoth.apply(label.apply(Heading.UNDER_WEIGHT));
         new DemandBounds(entry, list, context).write(under, orBoth.apply(label.apply(Heading.OVER_WEIGHT)));
     }
 }

@@ -41,7 +41,11 @@ final class CurveLabels {
             Map<Heading, TableCell> both = new EnumMap<>(Heading.class);
             both.putAll(cells);
             other.cells.forEach((heading, cell) -> Optional.ofNullable(both.put(heading, cell))
-                    .ifPresent(twin -> report.ask(cell, "codes", cell.quoted() + " and " + twin.quoted() + " both give the " + heading + ". Set 'codes' to make one a skill, or to skip it.")));
+                    .ifPresent(twin -> report.ask(
+                            cell,
+                            "codes",
+                            cell.quoted() + " and " + twin.quoted() + " both give the " + heading
+                                    + ". Set 'codes' to make one a skill, or to skip it.")));
             return new About(days.isEmpty() || other.hasDates() ? other.days : days, both);
         }
 
@@ -50,7 +54,8 @@ final class CurveLabels {
         }
     }
 
-    private static final List<Heading> HEADED = List.of(Heading.ACTIVITY, Heading.SKILL, Heading.WEIGHT, Heading.UNDER_WEIGHT, Heading.OVER_WEIGHT);
+    private static final List<Heading> HEADED =
+            List.of(Heading.ACTIVITY, Heading.SKILL, Heading.WEIGHT, Heading.UNDER_WEIGHT, Heading.OVER_WEIGHT);
 
     private final SheetContext context;
     private final Report report;
@@ -66,32 +71,51 @@ final class CurveLabels {
     List<About> read(List<TableCell> labels, Optional<Heading> heading, Titles titles) {
         // A label holds until another one comes.
         List<TableCell> turns = IntStream.range(0, labels.size())
-                .filter(i -> i == 0 || !labels.get(i).content().equals(labels.get(i - 1).content()) || (labels.get(i).text().length() == 1 && labels.size() <= Period.WEEK))
+                .filter(i -> i == 0
+                        || !labels.get(i).content().equals(labels.get(i - 1).content())
+                        || (labels.get(i).text().length() == 1 && labels.size() <= Period.WEEK))
                 .mapToObj(labels::get)
                 .toList();
-        Map<TableCell, List<String>> days = heading.filter(HEADED::contains).isPresent() ? Map.of() : days(turns, titles);
+        Map<TableCell, List<String>> days =
+                heading.filter(HEADED::contains).isPresent() ? Map.of() : days(turns, titles);
         Map<TableCell, About> read = new HashMap<>();
-        turns.forEach(label -> read.put(label, Optional.ofNullable(days.get(label)).map(own -> new About(own, Map.of())).orElseGet(() -> other(label, heading, days.isEmpty()))));
+        turns.forEach(label -> read.put(
+                label,
+                Optional.ofNullable(days.get(label))
+                        .map(own -> new About(own, Map.of()))
+                        .orElseGet(() -> other(label, heading, days.isEmpty()))));
         List<About> all = new ArrayList<>();
         labels.forEach(label -> all.add(Objects.requireNonNullElseGet(read.get(label), () -> all.get(all.size() - 1))));
         return all;
     }
 
     private About other(TableCell label, Optional<Heading> heading, boolean mayName) {
-        Optional<Heading> given = context.corrections().meaningOf(label.text())
+        Optional<Heading> given = context.corrections()
+                .meaningOf(label.text())
                 .or(() -> context.corrections().meaningOf(Corrections.ANY_CODE))
                 .flatMap(Heading::of)
                 .filter(Set.of(Heading.ACTIVITY, Heading.SKILL, Heading.SKIP)::contains);
         Optional<Heading> own = Heading.suggestedBy(label.text());
-        if (CellValues.isNothing(label.text()) || given.equals(Optional.of(Heading.SKIP)) || own.equals(Optional.of(Heading.TOTAL))) {
+        if (CellValues.isNothing(label.text())
+                || given.equals(Optional.of(Heading.SKIP))
+                || own.equals(Optional.of(Heading.TOTAL))) {
             return About.NOTHING;
         }
-        Optional<Heading> kind = own.filter(Set.of(Heading.MIN, Heading.MAX)::contains).or(() -> heading.filter(HEADED::contains)).or(() -> given);
-        if (kind.isEmpty() && (!mayName || heading.equals(Optional.of(Heading.DAY)) || context.label(label.content()).isNumber())) {
-            report.fault(label, "columns", label.quoted() + " is not a day. Write a date or a weekday, or set 'columns' to skip it.");
+        Optional<Heading> kind = own.filter(Set.of(Heading.MIN, Heading.MAX)::contains)
+                .or(() -> heading.filter(HEADED::contains))
+                .or(() -> given);
+        if (kind.isEmpty()
+                && (!mayName
+                        || heading.equals(Optional.of(Heading.DAY))
+                        || context.label(label.content()).isNumber())) {
+            report.fault(
+                    label,
+                    "columns",
+                    label.quoted() + " is not a day. Write a date or a weekday, or set 'columns' to skip it.");
         } else if (kind.isEmpty()) {
             report.assume("codes", Corrections.shielded(label.text()) + ":" + Heading.ACTIVITY);
-            report.note(label.quoted() + " was read as an activity. Set 'codes' to make it a skill, or to skip the label.");
+            report.note(
+                    label.quoted() + " was read as an activity. Set 'codes' to make it a skill, or to skip the label.");
         }
         return new About(List.of(), Map.of(kind.orElse(Heading.ACTIVITY), label));
     }
@@ -99,20 +123,35 @@ final class CurveLabels {
     /** The days of each label that names some. */
     private Map<TableCell, List<String>> days(List<TableCell> labels, Titles titles) {
         List<DateReader.Placed> dated = labels.stream()
-                .flatMap(cell -> Stream.ofNullable(context.label(cell.content()).date()).map(date -> new DateReader.Placed(cell, date)))
+                .flatMap(cell -> Stream.ofNullable(context.label(cell.content()).date())
+                        .map(date -> new DateReader.Placed(cell, date)))
                 .toList();
         Map<TableCell, List<String>> days = new HashMap<>();
         if (!dated.isEmpty()) {
             List<LocalDate> read = dates.readSeries(dated, null, titles);
-            IntStream.range(0, read.size()).forEach(i -> days.put(dated.get(i).cell(), List.of(read.get(i).toString())));
+            IntStream.range(0, read.size())
+                    .forEach(i ->
+                            days.put(dated.get(i).cell(), List.of(read.get(i).toString())));
             return days;
         }
         List<Content> words = labels.stream().map(TableCell::content).toList();
         DayRun.in(new TableLine(null, 0, List.of(), words), context)
-                .filter(run -> run.kind() == DayRun.Kind.WEEKDAY && (run.sure() || run.stops().stream().allMatch(stop -> stop.label().weekday().length() > 2 && !CalendarWords.weekdays(stop.label().weekday()).isEmpty())))
-                .ifPresent(run -> run.stops().forEach(stop -> days.put(labels.get(stop.position()), IntStream.range(0, stop.label().span())
-                        .mapToObj(more -> DayOfWeek.MONDAY.plus((long) stop.value() + more).name().substring(0, 3))
-                        .toList())));
+                .filter(run -> run.kind() == DayRun.Kind.WEEKDAY
+                        && (run.sure()
+                                || run.stops().stream()
+                                        .allMatch(stop -> stop.label().weekday().length() > 2
+                                                && !CalendarWords.weekdays(
+                                                                stop.label().weekday())
+                                                        .isEmpty())))
+                .ifPresent(run -> run.stops()
+                        .forEach(stop -> days.put(
+                                labels.get(stop.position()),
+                                IntStream.range(0, stop.label().span())
+                                        .mapToObj(more -> DayOfWeek.MONDAY
+                                                .plus((long) stop.value() + more)
+                                                .name()
+                                                .substring(0, 3))
+                                        .toList())));
         return days;
     }
 }

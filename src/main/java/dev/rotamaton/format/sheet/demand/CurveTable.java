@@ -48,10 +48,22 @@ final class CurveTable {
         this.labels = new CurveLabels(context);
         this.slots = axis.slots();
         this.above = axis.lines().subList(0, axis.lines().indexOf(slots.get(0)));
-        this.columns = new Columns(above.subList(Math.max(0, above.size() - 1), above.size()), slots, Columns.across(slots).filter(position -> position != axis.position()), List.of(), context);
-        this.titles = new Titles(table.head().stream().limit(MOST_HEADER_LINES).map(line -> Titles.textOf(line.contents().stream())).toList(), context.options());
+        this.columns = new Columns(
+                above.subList(Math.max(0, above.size() - 1), above.size()),
+                slots,
+                Columns.across(slots).filter(position -> position != axis.position()),
+                List.of(),
+                context);
+        this.titles = new Titles(
+                table.head().stream()
+                        .limit(MOST_HEADER_LINES)
+                        .map(line -> Titles.textOf(line.contents().stream()))
+                        .toList(),
+                context.options());
         Optional<Integer> ends = columns.unread().stream()
-                .filter(position -> position == axis.position() + 1 && (columns.suggests(position, Heading.END) || columns.share(position, ClockSpan::isTime) > 0.5))
+                .filter(position -> position == axis.position() + 1
+                        && (columns.suggests(position, Heading.END)
+                                || columns.share(position, ClockSpan::isTime) > 0.5))
                 .findFirst();
         ends.ifPresent(columns::use);
         this.times = ends.map(this::until).orElseGet(() -> axis.closed(report));
@@ -61,9 +73,15 @@ final class CurveTable {
         Map<Integer, ClockSpan> spans = new HashMap<>();
         for (TableLine line : slots) {
             TableCell end = line.cell(position);
-            ClockSpan.moment(end.text()).ifPresentOrElse(
-                    time -> spans.put(line.index(), new ClockSpan(Objects.requireNonNull(axis.times().get(line.index())).start(), time.end())),
-                    () -> report.fault(end, "Give the time at which these figures end, such as 09:00."));
+            ClockSpan.moment(end.text())
+                    .ifPresentOrElse(
+                            time -> spans.put(
+                                    line.index(),
+                                    new ClockSpan(
+                                            Objects.requireNonNull(axis.times().get(line.index()))
+                                                    .start(),
+                                            time.end())),
+                            () -> report.fault(end, "Give the time at which these figures end, such as 09:00."));
         }
         report.throwIfAny();
         return spans;
@@ -72,10 +90,14 @@ final class CurveTable {
     /** What the name of its sheet says of all the figures. One that names a month or a week says nothing. */
     CurveLabels.About aboutSheet(String name) {
         List<String> words = Words.of(name);
-        if (context.label(Content.of(name)).date() == null && words.stream().anyMatch(word -> CalendarWords.isPlainlyMonth(word) || CalendarWords.FOR_WEEK.contains(word))) {
+        if (context.label(Content.of(name)).date() == null
+                && words.stream()
+                        .anyMatch(
+                                word -> CalendarWords.isPlainlyMonth(word) || CalendarWords.FOR_WEEK.contains(word))) {
             return CurveLabels.About.NOTHING;
         }
-        return labels.read(List.of(slots.get(0).cell(axis.position()).holding(name)), Optional.empty(), titles).get(0);
+        return labels.read(List.of(slots.get(0).cell(axis.position()).holding(name)), Optional.empty(), titles)
+                .get(0);
     }
 
     List<Point> points() {
@@ -89,7 +111,10 @@ final class CurveTable {
         List<Point> points = new ArrayList<>();
         for (int line = 0; line < slots.size(); line++) {
             for (int column = 0; column < figures.size(); column++) {
-                points.add(new Point(slots.get(line).cell(figures.get(column)), Objects.requireNonNull(times.get(slots.get(line).index())), ofLines.get(line).and(ofColumns.get(column), report)));
+                points.add(new Point(
+                        slots.get(line).cell(figures.get(column)),
+                        Objects.requireNonNull(times.get(slots.get(line).index())),
+                        ofLines.get(line).and(ofColumns.get(column), report)));
             }
         }
         return points;
@@ -97,16 +122,30 @@ final class CurveTable {
 
     private List<Integer> figureColumns() {
         List<Integer> all = columns.unread().stream()
-                .filter(position -> columns.hint(position).filter(hint -> WEIGHTS.contains(hint) || hint == Heading.REMARK).isEmpty()
+                .filter(position -> columns.hint(position)
+                                .filter(hint -> WEIGHTS.contains(hint) || hint == Heading.REMARK)
+                                .isEmpty()
                         && (columns.share(position, FigureReader::isFigure) > 0.5
-                                || (position > axis.position() && !slots.get(0).isColumn() && !context.label(columns.label(position).content()).isNone() && columns.hint(position).isEmpty())))
+                                || (position > axis.position()
+                                        && !slots.get(0).isColumn()
+                                        && !context.label(
+                                                        columns.label(position).content())
+                                                .isNone()
+                                        && columns.hint(position).isEmpty())))
                 .toList();
-        List<Integer> parts = all.stream().filter(position -> !Heading.TOTAL.heads(columns.label(position).content())).toList();
+        List<Integer> parts = all.stream()
+                .filter(position -> !Heading.TOTAL.heads(columns.label(position).content()))
+                .toList();
         if (all.isEmpty()) {
-            throw InvalidFileException.at(slots.get(0).cell(axis.position()), "range", "No figures stand beside these times. Add how many people are needed.");
+            throw InvalidFileException.at(
+                    slots.get(0).cell(axis.position()),
+                    "range",
+                    "No figures stand beside these times. Add how many people are needed.");
         }
         all.forEach(columns::use);
-        all.stream().filter(position -> !parts.isEmpty() && !parts.contains(position)).forEach(columns::noteSkipped);
+        all.stream()
+                .filter(position -> !parts.isEmpty() && !parts.contains(position))
+                .forEach(columns::noteSkipped);
         return parts.isEmpty() ? all : parts;
     }
 
@@ -117,10 +156,21 @@ final class CurveTable {
         for (int i = 0; i < above.size(); i++) {
             TableLine line = above.get(i);
             List<TableCell> cells = figures.stream().map(line::cell).toList();
-            List<TableCell> filled = cells.stream().filter(cell -> !cell.isBlank()).toList();
+            List<TableCell> filled =
+                    cells.stream().filter(cell -> !cell.isBlank()).toList();
             Optional<Heading> heading = context.roleOf(line.name()).or(() -> Heading.of(line.content(axis.position())));
-            if (i >= above.size() - MOST_HEADER_LINES && !filled.isEmpty() && (filled.size() > 1 || heading.filter(Set.of(Heading.ACTIVITY, Heading.SKILL)::contains).isPresent() || isTelling(filled.get(0)))) {
-                all = joined(all, labels.read(i + 1 == above.size() && !line.isColumn() ? cells : carried(cells, heading), heading, titles));
+            if (i >= above.size() - MOST_HEADER_LINES
+                    && !filled.isEmpty()
+                    && (filled.size() > 1
+                            || heading.filter(Set.of(Heading.ACTIVITY, Heading.SKILL)::contains)
+                                    .isPresent()
+                            || isTelling(filled.get(0)))) {
+                all = joined(
+                        all,
+                        labels.read(
+                                i + 1 == above.size() && !line.isColumn() ? cells : carried(cells, heading),
+                                heading,
+                                titles));
             } else if (i + 1 < above.size()) {
                 skipped.add(line);
             } else if (!filled.isEmpty()) {
@@ -132,20 +182,30 @@ final class CurveTable {
     }
 
     private boolean isTelling(TableCell label) {
-        return !context.label(label.content()).isNone() || Heading.MIN.isSuggestedBy(label.content()) || Heading.MAX.isSuggestedBy(label.content());
+        return !context.label(label.content()).isNone()
+                || Heading.MIN.isSuggestedBy(label.content())
+                || Heading.MAX.isSuggestedBy(label.content());
     }
 
     private List<CurveLabels.About> aboutLines() {
         List<CurveLabels.About> all = Collections.nCopies(slots.size(), CurveLabels.About.NOTHING);
         List<Integer> positions = new ArrayList<>(columns.unread());
-        if (columns.share(axis.position(), text -> text.length() > "00.00-00".length() && context.label(Content.of(text)).date() != null) == 1) {
+        if (columns.share(
+                        axis.position(),
+                        text -> text.length() > "00.00-00".length()
+                                && context.label(Content.of(text)).date() != null)
+                == 1) {
             positions.add(axis.position());
         }
         for (int position : positions) {
-            List<TableCell> cells = slots.stream().map(line -> line.cell(position)).toList();
+            List<TableCell> cells =
+                    slots.stream().map(line -> line.cell(position)).toList();
             Optional<Heading> heading = position == axis.position() ? Optional.empty() : columns.hint(position);
-            boolean repeatsTimes = position != axis.position() && slots.stream().allMatch(line -> line.content(position).equals(line.content(axis.position())));
-            boolean title = columns.values(position).size() == 1 && heading.isEmpty() && !isTelling(columns.firstValue(position));
+            boolean repeatsTimes = position != axis.position()
+                    && slots.stream().allMatch(line -> line.content(position).equals(line.content(axis.position())));
+            boolean title = columns.values(position).size() == 1
+                    && heading.isEmpty()
+                    && !isTelling(columns.firstValue(position));
             if (repeatsTimes || title || heading.equals(Optional.of(Heading.REMARK))) {
                 columns.noteSkipped(position);
             } else {
@@ -157,14 +217,18 @@ final class CurveTable {
 
     /** A blank label goes on with the one before, except under a heading that it may well leave open. */
     private static List<TableCell> carried(List<TableCell> cells, Optional<Heading> heading) {
-        boolean optional = heading.filter(kind -> kind == Heading.SKILL || WEIGHTS.contains(kind)).isPresent();
+        boolean optional = heading.filter(kind -> kind == Heading.SKILL || WEIGHTS.contains(kind))
+                .isPresent();
         List<TableCell> carried = new ArrayList<>();
-        cells.forEach(cell -> carried.add(cell.isBlank() && !optional && !carried.isEmpty() ? carried.get(carried.size() - 1) : cell));
+        cells.forEach(cell -> carried.add(
+                cell.isBlank() && !optional && !carried.isEmpty() ? carried.get(carried.size() - 1) : cell));
         return carried;
     }
 
     private List<CurveLabels.About> joined(List<CurveLabels.About> one, List<CurveLabels.About> other) {
-        return IntStream.range(0, one.size()).mapToObj(i -> one.get(i).and(other.get(i), report)).toList();
+        return IntStream.range(0, one.size())
+                .mapToObj(i -> one.get(i).and(other.get(i), report))
+                .toList();
     }
 
     /** Among the times, a line without one would leave a hole in the curve or change what follows it. */
@@ -176,10 +240,17 @@ final class CurveTable {
             }
             if (Heading.TOTAL.isSuggestedBy(line.content(axis.position()))) {
                 context.noteSkipped(line, "it holds totals");
-            } else if (line.index() > last && figures.stream().noneMatch(position -> FigureReader.isFigure(line.content(position).text()))) {
+            } else if (line.index() > last
+                    && figures.stream()
+                            .noneMatch(position ->
+                                    FigureReader.isFigure(line.content(position).text()))) {
                 context.noteSkipped(line, "it has no time");
             } else {
-                report.fault(line.cell(axis.position()), "columns", "Write a time of day here, such as 08:00 or 08:00-09:00, or set 'columns' to " + line.name() + ":skip.");
+                report.fault(
+                        line.cell(axis.position()),
+                        "columns",
+                        "Write a time of day here, such as 08:00 or 08:00-09:00, or set 'columns' to " + line.name()
+                                + ":skip.");
             }
         }
     }

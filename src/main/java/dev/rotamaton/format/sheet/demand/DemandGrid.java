@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 /** Reads demand whose days run across or down. */
 public final class DemandGrid {
 
-private DemandGrid() {}
+    private DemandGrid() {}
 
     public static DemandLines read(DayGrid grid, SheetContext context) {
         List<List<DemandLines.Line>> blocks =
@@ -38,8 +38,8 @@ private DemandGrid() {}
         for (int i = 0; i < blocks.size(); i++) {
             int offset = timeline.offsets().get(i);
             blocks.get(i)
-                    .forEach(line ->
-                            line.figures().forEach((day, figure) -> all.put(byKey, line, offset + day, figure, context)));
+                    .forEach(line -> line.figures()
+                            .forEach((day, figure) -> all.put(byKey, line, offset + day, figure, context)));
         }
         return all;
     }
@@ -87,8 +87,8 @@ private DemandGrid() {}
                                     block.lines().size() > 1 ? own : skill,
                                     columns);
                     for (HeadedDays.Day day : block.axis().days()) {
-                        entry.figures().put(
-                                day.offset(), line.cell(day.positions().get(0) + part));
+                        entry.figures()
+                                .put(day.offset(), line.cell(day.positions().get(0) + part));
                     }
                     lines.add(entry);
                 }

@@ -52,7 +52,6 @@ public record DemandLines(Period period, NavigableSet<Integer> days, List<Line> 
 
     private static final int WORK_PER_FIGURE = 25;
 
-
     /** A figure joins the first line for its shift and skill that has none for that day yet. */
     void put(Map<String, List<Line>> byKey, Line like, int day, TableCell figure, SheetContext context) {
         List<Line> twins = byKey.computeIfAbsent(like.key(), unseen -> new ArrayList<>());
@@ -71,7 +70,6 @@ public record DemandLines(Period period, NavigableSet<Integer> days, List<Line> 
         line.figures.put(day, figure);
         days.add(day);
     }
-
 
     /** Lines for one shift that differ in another column of words are for different skills. */
     static void findSkill(Columns columns, IntPredicate mayBe, List<Integer> key) {
@@ -95,9 +93,4 @@ public record DemandLines(Period period, NavigableSet<Integer> days, List<Line> 
                 .max(Comparator.comparing(position -> columns.suggests(position, Heading.SKILL)))
                 .ifPresent(position -> columns.assume(Heading.SKILL, position));
     }
-
-
-
-
-
 }

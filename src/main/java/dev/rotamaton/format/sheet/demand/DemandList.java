@@ -28,11 +28,11 @@ import java.util.stream.Stream;
 /** Reads demand that has a line for each shift and day, or no days at all. */
 public final class DemandList {
 
-private DemandList() {}
+    private DemandList() {}
 
     public static DemandLines read(Records records, List<TableLine> titles, SheetContext context) {
         ListDays days = new ListDays(records, context);
-Period period = days.read(titles);
+        Period period = days.read(titles);
         return ofList(
                 period, records.columns(), days.items(), records.dayHeading().column(), context);
     }
@@ -97,7 +97,8 @@ Period period = days.read(titles);
                 ? List.of(-1)
                 : columns.unread().stream()
                         .filter(figures)
-                        .filter(position -> !columns.suggests(position, Heading.START, Heading.END, Heading.TEAM, Heading.WORKLOAD))
+                        .filter(position ->
+                                !columns.suggests(position, Heading.START, Heading.END, Heading.TEAM, Heading.WORKLOAD))
                         .toList();
         if (counts.isEmpty()) {
             throw InvalidFileException.at(

@@ -110,8 +110,7 @@ public final class DemandSheet {
         Figure blank = skill.isBlank() ? Figure.NOBODY : Figure.ANY;
         List<Figure> figures = days.stream()
                 .map(line.figures()::get)
-                .map(cell ->
-                        cell == null ? blank : reader.read(cell, blank))
+                .map(cell -> cell == null ? blank : reader.read(cell, blank))
                 .toList();
         if (!skill.isBlank() && figures.stream().anyMatch(figure -> figure.min() > 0 && figure.min() == figure.max())) {
             report.note("A plain number beside the skill in " + skill.address()
@@ -120,6 +119,4 @@ public final class DemandSheet {
         new DemandBounds(entry, figures, context).write(line.underWeight(), line.overWeight());
         return entry;
     }
-
-
 }

@@ -27,8 +27,7 @@ final class FigureReader {
 
     /** A cell without a figure is read as {@code blank}. */
     Figure read(TableCell cell, Figure blank) {
-        if (cell.isBlank()
-                || isNobody(cell.text())) {
+        if (cell.isBlank() || isNobody(cell.text())) {
             if (blanksNoted.add(blank)) {
                 report.note("A cell without a figure, such as " + cell.address() + ", was read as "
                         + (blank.equals(Figure.ANY) ? "no bound." : "0: nobody works then."));

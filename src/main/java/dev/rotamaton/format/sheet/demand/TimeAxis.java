@@ -41,43 +41,58 @@ public record TimeAxis(List<TableLine> lines, int position, Map<Integer, ClockSp
 
     private static final int NOON = Shift.DAY / 2;
     private static final int FEWEST = 3;
-    private static final Set<String> FOR_TIME = Words.listed("time, times, hour, hours, interval, slot, from, start, zeit, uhrzeit, stunde, heure, hora, ora, uur, tijd, 時間, 时间, 시간");
+    private static final Set<String> FOR_TIME = Words.listed(
+            "time, times, hour, hours, interval, slot, from, start, zeit, uhrzeit, stunde, heure, hora, ora, uur, tijd, 時間, 时间, 시간");
 
     /** Empty if the table is not a curve. */
     public static Optional<TimeAxis> find(Table table, SheetContext context) {
         Layout given = context.corrections().layout();
         boolean namesShifts = context.corrections().columns().containsValue(Heading.SHIFT)
-                || table.head().stream().filter(line -> line.filled().count() > 1).flatMap(line -> line.contents().stream()).anyMatch(Heading.SHIFT::isSuggestedBy);
+                || table.head().stream()
+                        .filter(line -> line.filled().count() > 1)
+                        .flatMap(line -> line.contents().stream())
+                        .anyMatch(Heading.SHIFT::isSuggestedBy);
         if (given == null ? namesShifts : given != Layout.CURVE) {
             return Optional.empty();
         }
         return Stream.concat(TableLine.transposed(table.head()).stream().limit(Table.HEAD), table.head().stream())
                 .filter(line -> isAxis(line, context))
                 .findFirst()
-                .map(line -> of(line.isColumn() ? table.lines() : context.transposed(table), line.isColumn() ? line.index() : table.lines().indexOf(line), context));
+                .map(line -> of(
+                        line.isColumn() ? table.lines() : context.transposed(table),
+                        line.isColumn() ? line.index() : table.lines().indexOf(line),
+                        context));
     }
 
     private static TimeAxis of(List<TableLine> lines, int position, SheetContext context) {
-        List<Content> labels = lines.stream().map(line -> line.content(position)).toList();
+        List<Content> labels =
+                lines.stream().map(line -> line.content(position)).toList();
         Map<Content, ClockSpan> spans = spans(labels, context);
         Map<Integer, ClockSpan> times = new HashMap<>();
-        lines.forEach(line -> Optional.ofNullable(spans.get(line.content(position))).ifPresent(span -> times.put(line.index(), span)));
+        lines.forEach(line -> Optional.ofNullable(spans.get(line.content(position)))
+                .ifPresent(span -> times.put(line.index(), span)));
         return new TimeAxis(lines, position, times);
     }
 
     private static boolean isAxis(TableLine line, SheetContext context) {
         Map<Content, ClockSpan> spans = spans(line.contents(), context);
         List<ClockSpan> inTurn = List.copyOf(spans.values());
-        long steps = IntStream.range(1, inTurn.size()).filter(i -> follows(inTurn.get(i - 1), inTurn.get(i))).count();
+        long steps = IntStream.range(1, inTurn.size())
+                .filter(i -> follows(inTurn.get(i - 1), inTurn.get(i)))
+                .count();
         boolean told = context.corrections().layout() == Layout.CURVE;
-        boolean headed = line.contents().stream().anyMatch(cell -> !spans.containsKey(cell) && !Collections.disjoint(Words.of(cell.text()), FOR_TIME));
+        boolean headed = line.contents().stream()
+                .anyMatch(cell -> !spans.containsKey(cell) && !Collections.disjoint(Words.of(cell.text()), FOR_TIME));
         // 8 and 8-9 may be figures too.
-        boolean clocks = spans.keySet().stream().anyMatch(cell -> Figure.parse(cell.text()).isEmpty());
+        boolean clocks = spans.keySet().stream()
+                .anyMatch(cell -> Figure.parse(cell.text()).isEmpty());
         boolean regular = steps >= FEWEST - 1 && 3 * steps >= 2L * (inTurn.size() - 1);
         SymbolReader symbols = new SymbolReader(context);
         return told
                 ? !spans.isEmpty() && (clocks || headed || (regular && spans.size() >= Period.TELLING))
-                : regular && (clocks || headed) && spans.keySet().stream().noneMatch(cell -> symbols.isShift(cell.text()));
+                : regular
+                        && (clocks || headed)
+                        && spans.keySet().stream().noneMatch(cell -> symbols.isShift(cell.text()));
     }
 
     private static boolean follows(ClockSpan before, ClockSpan span) {
@@ -93,7 +108,14 @@ public record TimeAxis(List<TableLine> lines, int position, Map<Integer, ClockSp
             Optional<ClockSpan> span = span(label, context);
             if (span.isPresent()) {
                 int start = span.get().start();
-                int later = before >= NOON && start + NOON > before && start + NOON - before <= LONGEST_STEP && start < NOON && label.text().matches("[1-9][^aA]*") && context.label(label).date() == null ? NOON : 0;
+                int later = before >= NOON
+                                && start + NOON > before
+                                && start + NOON - before <= LONGEST_STEP
+                                && start < NOON
+                                && label.text().matches("[1-9][^aA]*")
+                                && context.label(label).date() == null
+                        ? NOON
+                        : 0;
                 before = start + later;
                 spans.put(label, new ClockSpan(before, (span.get().end() + later) % Shift.DAY));
             }
@@ -111,8 +133,14 @@ public record TimeAxis(List<TableLine> lines, int position, Map<Integer, ClockSp
                 // 8:00-8:59 lasts an hour.
                 .map(span -> span.end() % 5 == 4 ? new ClockSpan(span.start(), (span.end() + 1) % Shift.DAY) : span)
                 .or(() -> ClockSpan.moment(label.text()))
-                .or(() -> day.date() == null ? Optional.empty() : ClockSpan.moment(day.remark().isEmpty() ? "0:00" : day.remark()))
-                .filter(span -> day.date() == null || label.text().length() <= "00-00".length() || !day.remark().isEmpty() || label.kind() == Content.Kind.DATE || label.text().contains(":"));
+                .or(() -> day.date() == null
+                        ? Optional.empty()
+                        : ClockSpan.moment(day.remark().isEmpty() ? "0:00" : day.remark()))
+                .filter(span -> day.date() == null
+                        || label.text().length() <= "00-00".length()
+                        || !day.remark().isEmpty()
+                        || label.kind() == Content.Kind.DATE
+                        || label.text().contains(":"));
     }
 
     private static boolean isMoment(ClockSpan span) {
@@ -126,15 +154,23 @@ public record TimeAxis(List<TableLine> lines, int position, Map<Integer, ClockSp
 
     /** The same times, where each that names no end lasts until the next, and the last as long as the one before. */
     Map<Integer, ClockSpan> closed(Report report) {
-        NavigableSet<Integer> starts = times.values().stream().map(ClockSpan::start).collect(Collectors.toCollection(TreeSet::new));
+        NavigableSet<Integer> starts =
+                times.values().stream().map(ClockSpan::start).collect(Collectors.toCollection(TreeSet::new));
         Map<Integer, Integer> lengths = new HashMap<>();
-        starts.forEach(start -> lengths.put(start, new ClockSpan(start, Objects.requireNonNullElse(starts.higher(start), starts.first())).minutes()));
+        starts.forEach(start -> lengths.put(
+                start,
+                new ClockSpan(start, Objects.requireNonNullElse(starts.higher(start), starts.first())).minutes()));
         int last = Collections.max(starts, Comparator.comparing(start -> lengths.getOrDefault(start, 0)));
         lengths.put(last, lengths.getOrDefault(Objects.requireNonNullElse(starts.lower(last), starts.last()), 0));
         Map<Integer, ClockSpan> closed = new HashMap<>(times);
-        closed.replaceAll((line, span) -> isMoment(span) ? new ClockSpan(span.start(), (span.start() + lengths.getOrDefault(span.start(), 0)) % Shift.DAY) : span);
+        closed.replaceAll((line, span) -> isMoment(span)
+                ? new ClockSpan(span.start(), (span.start() + lengths.getOrDefault(span.start(), 0)) % Shift.DAY)
+                : span);
         if (!closed.equals(times) && (Set.copyOf(lengths.values()).size() > 1 || starts.size() == 1)) {
-            report.question(slots().get(0).cell(position), "range", "The times are not evenly spaced. Each figure was taken to hold until the next time. To say otherwise, write them as 08:00-09:00.");
+            report.question(
+                    slots().get(0).cell(position),
+                    "range",
+                    "The times are not evenly spaced. Each figure was taken to hold until the next time. To say otherwise, write them as 08:00-09:00.");
         }
         return closed;
     }

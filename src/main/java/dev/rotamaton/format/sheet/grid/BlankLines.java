@@ -15,25 +15,28 @@ import java.util.stream.IntStream;
 
 /** Tells people who are off throughout from the headings of sections, which have no cells either. */
 final class BlankLines {
-private final Set<String> working = new HashSet<>();
-private final List<GridLine> all;
-private final boolean ofPeople;
-private final Map<String, Integer> labels;
-private final SheetContext context;
+    private final Set<String> working = new HashSet<>();
+    private final List<GridLine> all;
+    private final boolean ofPeople;
+    private final Map<String, Integer> labels;
+    private final SheetContext context;
 
-BlankLines(List<GridLine> all, boolean ofPeople, Map<String, Integer> labels, SheetContext context) {
-this.all = all;
-this.ofPeople = ofPeople;
-this.labels = labels;
-this.context = context;
-all.stream().filter(line -> line.filled() > 0).forEach(line -> working.add(Words.key(line.label().text())));
-}
+    BlankLines(List<GridLine> all, boolean ofPeople, Map<String, Integer> labels, SheetContext context) {
+        this.all = all;
+        this.ofPeople = ofPeople;
+        this.labels = labels;
+        this.context = context;
+        all.stream()
+                .filter(line -> line.filled() > 0)
+                .forEach(line -> working.add(Words.key(line.label().text())));
+    }
 
     /** A line without cells is someone who is off throughout, unless it heads a section or follows the table. */
     List<GridLine> sifted(List<GridLine> lines) {
         List<GridLine> filled = lines.stream().filter(line -> line.filled() > 0).toList();
-        Set<GridLine.Shape> shapes =
-                filled.stream().map(line -> GridLine.Shape.of(line.label().text())).collect(Collectors.toSet());
+        Set<GridLine.Shape> shapes = filled.stream()
+                .map(line -> GridLine.Shape.of(line.label().text()))
+                .collect(Collectors.toSet());
         long captions = IntStream.range(1, lines.size())
                 .filter(i -> lines.get(i - 1).filled() == 0 && lines.get(i).filled() > 0)
                 .count();
@@ -72,7 +75,9 @@ all.stream().filter(line -> line.filled() > 0).forEach(line -> working.add(Words
                             .filter(heading -> heading == Heading.TOTAL || heading == Heading.REMARK)
                             .isPresent()) {
                 context.noteSkipped(line.line(), ofPeople ? "it has no id and no shifts" : "it names nobody");
-            } else if (follows && apart && Legend.OPENING.matcher(Words.plain(label)).matches()) {
+            } else if (follows
+                    && apart
+                    && Legend.OPENING.matcher(Words.plain(label)).matches()) {
                 context.noteSkipped(line.line(), "it is part of a legend");
             } else if (unlike
                     || (follows
@@ -91,11 +96,11 @@ all.stream().filter(line -> line.filled() > 0).forEach(line -> working.add(Words
             } else {
                 kept.add(line);
                 context.question(
-                                line.label(),
-                                "columns",
-                                "The row of " + line.label().cited()
-                                        + " is blank, so all its days are off. Set 'columns' to "
-                                        + line.line().name() + ":skip if it is no person.");
+                        line.label(),
+                        "columns",
+                        "The row of " + line.label().cited()
+                                + " is blank, so all its days are off. Set 'columns' to "
+                                + line.line().name() + ":skip if it is no person.");
             }
         }
         return kept;

@@ -61,8 +61,8 @@ public record Block(
                     .filter(cell -> !cell.isBlank())
                     .toList();
             long likeDays = cells.stream()
-                    .filter(cell -> codes.contains(Words.key(cell.text()))
-                            && (figures || !CellValues.isNumber(cell.text())))
+                    .filter(cell ->
+                            codes.contains(Words.key(cell.text())) && (figures || !CellValues.isNumber(cell.text())))
                     .count();
             if (2 * likeDays <= cells.size()
                     || columns.suggests(position, Heading.TOTAL, Heading.WORKLOAD, Heading.REMARK)) {
@@ -70,10 +70,10 @@ public record Block(
             } else if (!reportIfDay(position, read, context)) {
                 columns.mark(read, position, "skipped");
                 context.question(
-                                columns.label(position),
-                                "columns",
-                                columns.named(position)
-                                        + " was skipped, though its cells look like those of a day. If it is one, head it like the others.");
+                        columns.label(position),
+                        "columns",
+                        columns.named(position)
+                                + " was skipped, though its cells look like those of a day. If it is one, head it like the others.");
             }
         }
         mark(read, context.report());
@@ -87,20 +87,19 @@ public record Block(
                 && position <= positions().max().orElseThrow() + 1
                 && columns.hint(position).isEmpty();
         boolean totals = read.stream()
-                .allMatch(line ->
-                        CellValues.isNumber(line.content(position).text()));
+                .allMatch(line -> CellValues.isNumber(line.content(position).text()));
         if (adjoins && label.isBlank() && position > first && !totals) {
             TableCell value = columns.firstValue(position);
             context.fault(
-                            value,
-                            "columns",
-                            value.quoted() + " has no heading. Head it with its day, or set 'columns' to skip it.");
+                    value,
+                    "columns",
+                    value.quoted() + " has no heading. Head it with its day, or set 'columns' to skip it.");
         } else if (adjoins && isAlmostDay(label, context)) {
             context.fault(
-                            label,
-                            "columns",
-                            label.quoted()
-                                    + " is not a day like those beside it. Head it as they are, or set 'columns' to skip it.");
+                    label,
+                    "columns",
+                    label.quoted()
+                            + " is not a day like those beside it. Head it as they are, or set 'columns' to skip it.");
         } else {
             return false;
         }

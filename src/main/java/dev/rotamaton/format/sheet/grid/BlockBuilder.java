@@ -24,13 +24,13 @@ import java.util.stream.Stream;
 /** Makes blocks of the lines under one header of days: finds where that header ends, and which weeks they are for. */
 final class BlockBuilder {
 
-private final SheetKind kind;
-private final SheetContext context;
+    private final SheetKind kind;
+    private final SheetContext context;
 
-BlockBuilder(SheetKind kind, SheetContext context) {
-this.kind = kind;
-this.context = context;
-}
+    BlockBuilder(SheetKind kind, SheetContext context) {
+        this.kind = kind;
+        this.context = context;
+    }
 
     /** The header may go on with a line that heads the labels, or the several cells of each day. */
     List<Block> blocks(
@@ -43,9 +43,8 @@ this.context = context;
                 .map(day -> day.positions().stream().map(next::content).toList())
                 .distinct()
                 .toList();
-        boolean labelled = next.filled()
-                .anyMatch(position -> !ofDays.contains(position)
-                        && Columns.isKey(next.content(position)));
+        boolean labelled =
+                next.filled().anyMatch(position -> !ofDays.contains(position) && Columns.isKey(next.content(position)));
         boolean unlabelled = Stream.concat(Stream.of(next), own.stream().limit(1))
                 .anyMatch(line -> ofDays.contains(line.filled().findFirst().orElse(-1)));
         boolean divides = below.size() > 1
@@ -104,6 +103,12 @@ this.context = context;
         if (week.isEmpty()) {
             return List.of(new Block(axis, columns.apply(body, -1), body, divides ? next : null));
         }
-return Weeks.split(axis, body, week.getAsInt(), context).entrySet().stream().map(part -> new Block(part.getKey(), columns.apply(part.getValue(), week.getAsInt()), part.getValue(), divides ? next : null)).toList();
+        return Weeks.split(axis, body, week.getAsInt(), context).entrySet().stream()
+                .map(part -> new Block(
+                        part.getKey(),
+                        columns.apply(part.getValue(), week.getAsInt()),
+                        part.getValue(),
+                        divides ? next : null))
+                .toList();
     }
 }

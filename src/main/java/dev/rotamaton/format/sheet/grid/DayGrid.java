@@ -49,8 +49,7 @@ public final class DayGrid {
         this.aboveRange = aboveRange;
         this.context = context;
         this.lines = oriented();
-        List<DayHeader> headers =
-                new HeaderSearch(lines, context).headers();
+        List<DayHeader> headers = new HeaderSearch(lines, context).headers();
         fillMerges(headers.get(0));
         DayHeader first = headers.get(0);
         List<TableLine> leading = down ? columnsBefore(first) : List.of();
@@ -106,18 +105,10 @@ public final class DayGrid {
                 .filter(line -> after.isEmpty()
                         || Columns.shareOf(
                                         words.apply(line).toList(),
-                                        text -> known.contains(text)
-                                                && !CellValues.isNumber(text))
+                                        text -> known.contains(text) && !CellValues.isNumber(text))
                                 > 0.5)
                 .toList();
     }
-
-
-
-
-
-
-
 
     private void fillMerges(DayHeader header) {
         BitSet days = new BitSet();
@@ -155,7 +146,6 @@ public final class DayGrid {
         }
         return !Titles.isComment(line);
     }
-
 
     private static boolean isBrief(TableLine line) {
         return line.filled()
@@ -199,12 +189,15 @@ public final class DayGrid {
                             .anyMatch(line -> !line.content(position).isBlank()));
             own.forEach(line -> context.report()
                     .mark(line.cell(part.days().first()), line.cell(lastPosition(part.days())), "days"));
-            blocks.addAll(new BlockBuilder(kind, context).blocks(axis, own,
-                    header.first() > 0 && !titles.isEmpty()
-                            ? titles.subList(titles.size() - 1, titles.size())
-                            : List.of(),
-                    body,
-                    Columns.across(body).filter(position -> position >= from && position < to)));
+            blocks.addAll(new BlockBuilder(kind, context)
+                    .blocks(
+                            axis,
+                            own,
+                            header.first() > 0 && !titles.isEmpty()
+                                    ? titles.subList(titles.size() - 1, titles.size())
+                                    : List.of(),
+                            body,
+                            Columns.across(body).filter(position -> position >= from && position < to)));
         }
     }
 
@@ -249,8 +242,7 @@ public final class DayGrid {
                         run.stops().subList(end, run.size()).stream().map(stop -> line.content(stop.position())))
                 .filter(content -> !content.isBlank())
                 .toList();
-        boolean tallies = after.stream()
-                        .allMatch(content -> CellValues.isNumber(content.text()))
+        boolean tallies = after.stream().allMatch(content -> CellValues.isNumber(content.text()))
                 && 2 * after.stream().filter(codes::contains).count() < after.size();
         return tallies ? run.between(0, from) : run;
     }
@@ -289,7 +281,6 @@ public final class DayGrid {
                                         Heading.TEAM.heads(header.days().line().content(position)) && first == 1));
         return new Titles(weekly ? List.of() : texts, context.options());
     }
-
 
     private List<TableLine> oriented() {
         return down ? context.transposed(table) : table.lines();

@@ -40,9 +40,10 @@ public final class GridReader {
     private List<Part> read() {
         List<Block> blocks = grid.blocks();
         blocks.forEach(this::requireSize);
-        boolean ofPeople = new LineMeaning(grid, context).hasLinesOfPeople(blocks.stream()
-                .max(Comparator.comparingInt(block -> block.lines().size()))
-                .orElseThrow());
+        boolean ofPeople = new LineMeaning(grid, context)
+                .hasLinesOfPeople(blocks.stream()
+                        .max(Comparator.comparingInt(block -> block.lines().size()))
+                        .orElseThrow());
         if (context.corrections().layout() == null && (grid.hasDaysDown() || !ofPeople)) {
             Layout layout = ofPeople
                     ? Layout.DAYS_BY_PEOPLE
@@ -147,10 +148,4 @@ public final class GridReader {
                     "This roster is too large to import: it has more than " + most + " rows. Import it in parts.");
         }
     }
-
-
-
-
-
-
 }

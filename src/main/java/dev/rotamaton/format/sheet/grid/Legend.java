@@ -15,11 +15,11 @@ import java.util.stream.Collectors;
 
 /** Gathers what a sheet says of its codes outside the grid: "E = Early 07:00-15:00", or the same in cells side by side. */
 final class Legend {
-        /** How a line of one begins. */
-static final Pattern OPENING =
+    /** How a line of one begins. */
+    static final Pattern OPENING =
             Pattern.compile("(?s)(key|legend[ae]?|leyenda|codes?|shifts|notes?) ?(:.*)?|[^=]{1,12}=.+");
 
-private static final Pattern DEFINITION = Pattern.compile(
+    private static final Pattern DEFINITION = Pattern.compile(
             "(?:^|[,;:|\\n] *| )([^\\s=:,;|]{1,8})(?: ?[=:：] ?| [-–] )(?=([^=,;|\\n]{2,60}?)(?: \\S{1,8} ?=|[,;|\\n]|$))");
     private static final int LONGEST = 500;
 
@@ -62,8 +62,7 @@ private static final Pattern DEFINITION = Pattern.compile(
                         : texts.stream()
                                 .skip(i + 1L)
                                 .limit(3)
-                                .takeWhile(text -> !codes.contains(Words.key(text))
-                                        && !CellValues.isNumber(text))
+                                .takeWhile(text -> !codes.contains(Words.key(text)) && !CellValues.isNumber(text))
                                 .reduce((one, next) ->
                                         one + (ClockSpan.isTime(next) && one.matches(".*\\d") ? "-" : " ") + next)
                                 .orElse("");

@@ -22,15 +22,15 @@ public final class LineMeaning {
     private static final double CLEAR = 2;
 
     private static final int SAMPLE = 2_000;
-private static final int FEW_CELLS = 12;
+    private static final int FEW_CELLS = 12;
 
-private final DayGrid grid;
-private final SheetContext context;
+    private final DayGrid grid;
+    private final SheetContext context;
 
-LineMeaning(DayGrid grid, SheetContext context) {
-this.grid = grid;
-this.context = context;
-}
+    LineMeaning(DayGrid grid, SheetContext context) {
+        this.grid = grid;
+        this.context = context;
+    }
 
     boolean hasLinesOfPeople(Block block) {
         Layout given = context.corrections().layout();
@@ -55,7 +55,8 @@ this.context = context;
                                     : "people-by-days for shifts, or shifts-by-days for names."));
         }
         // With one column of cells, nothing can repeat within a day to tell the two apart.
-if (doubtful || (block.lines().size() == 1 && grid.hasDaysDown() && evidence > -CLEAR)) { context.question(
+        if (doubtful || (block.lines().size() == 1 && grid.hasDaysDown() && evidence > -CLEAR)) {
+            context.question(
                     block.lines().get(0).firstFilled(),
                     "layout",
                     "The cells were read as " + (evidence > 0 ? "names" : "shifts") + ". Set 'layout' if they are "
@@ -89,12 +90,12 @@ if (doubtful || (block.lines().size() == 1 && grid.hasDaysDown() && evidence > -
         List<String> cells = days.stream().flatMap(List::stream).toList();
         double repeated =
                 1 - days.stream().mapToDouble(day -> Set.copyOf(day).size()).sum() / Math.max(1, cells.size());
-        double cellLength = cells.stream().mapToInt(LineMeaning::width).average().orElse(0);
+        double cellLength =
+                cells.stream().mapToInt(LineMeaning::width).average().orElse(0);
         double labelLength =
                 labels.stream().mapToInt(LineMeaning::width).average().orElse(cellLength);
         SheetOptions options = context.options();
-        if (cells.stream().allMatch(CodeWords::isMark)
-                && Columns.shareOf(labels, context::isLikeShift) > 0.25) {
+        if (cells.stream().allMatch(CodeWords::isMark) && Columns.shareOf(labels, context::isLikeShift) > 0.25) {
             return CLEAR;
         }
         double evidence = 6 * Columns.shareOf(labels, context::isLikeShift)
@@ -146,10 +147,7 @@ if (doubtful || (block.lines().size() == 1 && grid.hasDaysDown() && evidence > -
                                                                         && ClockSpan.parse(text)
                                                                                 .isEmpty()
                                                                         && !ClockSpan.isTime(text))
-                                                        - 0.5
-                                                                * columns.share(
-                                                                        position,
-                                                                        CellValues::isNumber))))
+                                                        - 0.5 * columns.share(position, CellValues::isNumber))))
                         .orElse(columns.position(Heading.TEAM));
     }
 

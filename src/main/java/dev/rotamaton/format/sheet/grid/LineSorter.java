@@ -37,7 +37,7 @@ final class LineSorter {
 
     private final Map<String, Integer> labels = new HashMap<>();
     private final BlankLines blanks;
-private final boolean numericCodes;
+    private final boolean numericCodes;
     private final double usualLength;
 
     /** With {@code ofPeople} false, the lines are shifts with names in their cells. */
@@ -66,8 +66,7 @@ private final boolean numericCodes;
                                 * full.stream()
                                         .flatMap(line -> line.block().cells(line.line()))
                                         .limit(1_000)
-                                        .filter(cell ->
-                                                CellValues.isNumber(cell.text()))
+                                        .filter(cell -> CellValues.isNumber(cell.text()))
                                         .count()
                         > Math.min(
                                 1_000, full.stream().mapToInt(GridLine::filled).sum());
@@ -239,7 +238,8 @@ private final boolean numericCodes;
                 && lines.get(i + 1).filled() > 0
                 && !lines.get(i + 1).isNumbers()
                 && !lines.get(i + 1).afterGap()
-                && GridLine.Shape.of(label).equals(GridLine.Shape.of(lines.get(i - 1).label().text()));
+                && GridLine.Shape.of(label)
+                        .equals(GridLine.Shape.of(lines.get(i - 1).label().text()));
         return !amid && !line.codes().stream().allMatch(code -> symbols.isKnown(code) || spread.containsKey(code));
     }
 
@@ -286,7 +286,4 @@ private final boolean numericCodes;
                                         || !context.isLikeShift(line.label().text())))
                         || (ofPeople && line.label().isBlank() && line.afterGap() && 3 * odd >= line.filled()));
     }
-
-
-
 }

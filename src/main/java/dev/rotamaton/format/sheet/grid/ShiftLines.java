@@ -19,13 +19,13 @@ import java.util.Set;
 /** Reads a block whose lines are shifts, with names in their cells. */
 final class ShiftLines {
 
-private final Names names;
-private final SheetContext context;
+    private final Names names;
+    private final SheetContext context;
 
-ShiftLines(Names names, SheetContext context) {
-this.names = names;
-this.context = context;
-}
+    ShiftLines(Names names, SheetContext context) {
+        this.names = names;
+        this.context = context;
+    }
 
     /** A line without a label goes on with the shift above it. */
     Part read(List<GridLine> lines) {

@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  * @param first the index of the first of them, as {@code last} is of the last
  * @param days the run that says most
  */
-public record DayHeader(int first, int last, DayRun days, @Nullable DayRun weekdays, boolean headed) {
+public record DayHeader(
+        int first, int last, DayRun days, @Nullable DayRun weekdays, boolean headed) {
     private static final int MOST_LINES = 3;
 
     /** The first of those that are most surely a header. */

@@ -31,8 +31,6 @@ public record DayRun(Kind kind, TableLine line, List<Stop> stops, boolean sure) 
     /** @param value a weekday from 0 for Monday, or a number */
     public record Stop(int position, DayLabel label, int value) {}
 
-
-
     /** A long weekend may be left out between numbers. */
     private static final int LONGEST_STEP = 4;
 
@@ -159,18 +157,17 @@ public record DayRun(Kind kind, TableLine line, List<Stop> stops, boolean sure) 
     private static boolean follows(Stop before, Stop stop) {
         int step = stop.value - before.value;
         boolean again = (before.value >= 26 && before.value <= 31 && stop.value <= LONGEST_STEP)
-                || (before.value >= Period.WEEK && before.value <= 31 && before.value % Period.WEEK == 0 && stop.value == 1);
+                || (before.value >= Period.WEEK
+                        && before.value <= 31
+                        && before.value % Period.WEEK == 0
+                        && stop.value == 1);
         return before.label.counted() == stop.label.counted()
                 && (stop.label.counted() || (step >= 0 && step <= LONGEST_STEP) || (again && stop.value > 0));
     }
-
-
 
     /** How many days the weekday at {@code i} lies after the one before: 0 to 6. */
     static int step(List<Stop> stops, int i) {
         Stop before = stops.get(i - 1);
         return Math.floorMod(stops.get(i).value - before.value - before.label.span() + 1, Period.WEEK);
     }
-
-
 }

@@ -18,7 +18,6 @@ public record HeadedDays(Period period, List<Day> days) {
     /** @param positions several, if a day has a column for its start and one for its end, say */
     public record Day(int offset, List<Integer> positions, TableCell cell) {}
 
-
     /** The positions that each day of the run covers, by its first stop. */
     public static Map<DayRun.Stop, List<Integer>> spread(DayRun run) {
         List<DayRun.Stop> starts = IntStream.range(0, run.size())
@@ -56,7 +55,6 @@ public record HeadedDays(Period period, List<Day> days) {
                 && one.label().number() == other.label().number()
                 && Objects.equals(one.label().date(), other.label().date());
     }
-
 
     static Optional<DayOfWeek> weekdayAt(DayHeader header, int position) {
         return Optional.ofNullable(header.weekdays())

@@ -22,17 +22,17 @@ import java.util.stream.IntStream;
 /** Finds all the headers of days in a table: the best one, and the others of its kind. */
 public final class HeaderSearch {
 
-private final List<TableLine> lines;
-private final SheetContext context;
+    private final List<TableLine> lines;
+    private final SheetContext context;
 
-public HeaderSearch(List<TableLine> lines, SheetContext context) {
-this.lines = lines;
-this.context = context;
-}
+    public HeaderSearch(List<TableLine> lines, SheetContext context) {
+        this.lines = lines;
+        this.context = context;
+    }
 
-public List<DayHeader> headers() {
-return DayHeader.best(lines, context).map(this::allLike).orElseGet(() -> List.of(counted()));
-}
+    public List<DayHeader> headers() {
+        return DayHeader.best(lines, context).map(this::allLike).orElseGet(() -> List.of(counted()));
+    }
 
     /** Without a header, each column after the first is a day. */
     private DayHeader counted() {
@@ -67,10 +67,10 @@ return DayHeader.best(lines, context).map(this::allLike).orElseGet(() -> List.of
                     top.firstFilled(), "range", "This table has no columns for days. Set 'range' to the whole of it.");
         }
         context.question(
-                        top.firstFilled(),
-                        "range",
-                        "No header names the days, so each column after the first was read as one, from 'start' on"
-                                + (heads ? ", and the first line as headings." : "."));
+                top.firstFilled(),
+                "range",
+                "No header names the days, so each column after the first was read as one, from 'start' on"
+                        + (heads ? ", and the first line as headings." : "."));
         return new DayHeader(first, heads ? first : first - 1, run, null, true);
     }
 
@@ -162,8 +162,8 @@ return DayHeader.best(lines, context).map(this::allLike).orElseGet(() -> List.of
                                                                 .label()
                                                                 .date())
                                                         .style()
-                                        && !CellValues.isNumber(line.content(stop.position())
-                                                        .text()))
+                                        && !CellValues.isNumber(
+                                                line.content(stop.position()).text()))
                         : found.kind() == DayRun.Kind.NUMBER
                                 && found.stops().get(0).value()
                                         == last.stops().get(last.size() - 1).value() + 1

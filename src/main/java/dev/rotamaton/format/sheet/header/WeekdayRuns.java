@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 /** Finds the weekdays of a line, in whichever language they follow each other. */
 final class WeekdayRuns {
 
-private WeekdayRuns() {}
+    private WeekdayRuns() {}
 
     /** In the language, and from the first day, that give the most days in turn. */
     static DayRun in(TableLine line, List<DayRun.Stop> all) {
@@ -71,8 +71,12 @@ private WeekdayRuns() {}
                             ? ones + 1 >= (rare ? Period.WEEK : Period.TELLING)
                                     && 5L * ones >= 4 * changes
                                     && line.filled()
-                                                    .filter(position -> position >= stops.get(0).position()
-                                                            && position <= stops.get(stops.size() - 1).position())
+                                                    .filter(position -> position
+                                                                    >= stops.get(0)
+                                                                            .position()
+                                                            && position
+                                                                    <= stops.get(stops.size() - 1)
+                                                                            .position())
                                                     .count()
                                             <= stops.size() + stops.size() / Period.WEEK
                             : ones + 1 >= (rare ? 3 : 2) && 3L * ones >= 2 * changes;
@@ -84,7 +88,8 @@ private WeekdayRuns() {}
     }
 
     /** Each word is taken for the nearest day after the one before. Short words out of turn at the ends are other headings. */
-    private static List<DayRun.Stop> inLanguage(List<DayRun.Stop> words, List<byte[]> meanings, int language, int start) {
+    private static List<DayRun.Stop> inLanguage(
+            List<DayRun.Stop> words, List<byte[]> meanings, int language, int start) {
         List<DayRun.Stop> stops = new ArrayList<>();
         int next = start;
         for (int i = 0; i < words.size(); i++) {
@@ -108,7 +113,9 @@ private WeekdayRuns() {}
     }
 
     private static boolean isShort(DayRun.Stop stop) {
-        return stop.label().weekday().length() <= 2 && stop.label().span() == 1 && !Words.isDense(stop.label().weekday());
+        return stop.label().weekday().length() <= 2
+                && stop.label().span() == 1
+                && !Words.isDense(stop.label().weekday());
     }
 
     static boolean isLetter(DayRun.Stop stop) {

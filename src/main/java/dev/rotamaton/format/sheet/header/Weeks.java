@@ -32,20 +32,15 @@ public final class Weeks {
         for (int position : positions) {
             boolean dates = columns.share(
                             position,
-                            text -> WrittenDate.parse(Words.plain(text)).isPresent()
-                                    && !CellValues.isNumber(text))
+                            text -> WrittenDate.parse(Words.plain(text)).isPresent() && !CellValues.isNumber(text))
                     > 0.8;
             boolean numbers = columns.share(position, text -> text.matches("(?i)(w\\p{L}*\\.? ?)?\\d\\d?")) > 0.8
-                    && Words.of(columns.label(position).text()).stream()
-                            .anyMatch(CalendarWords.FOR_WEEK::contains);
+                    && Words.of(columns.label(position).text()).stream().anyMatch(CalendarWords.FOR_WEEK::contains);
             long weeks = columns.distinct(position);
             boolean groups = positions.stream()
                     .anyMatch(other -> other != position
                             && !columns.values(other).isEmpty()
-                            && columns.share(
-                                            other,
-                                            CellValues::isNumber)
-                                    < 0.5
+                            && columns.share(other, CellValues::isNumber) < 0.5
                             && columns.values(other).size() > weeks
                             && 4L * columns.values(other).size() >= 3 * weeks * columns.distinct(other));
             if ((dates || (numbers && weeks > 1))

@@ -33,23 +33,23 @@ public final class ListDays {
     private static final int WORK_PER_LINE = 100;
 
     private final List<Item> items = new ArrayList<>();
-private final Records records;
-private final Columns columns;
-private final int dayColumn;
-private final DayRun.Kind kind;
-private final SheetContext context;
+    private final Records records;
+    private final Columns columns;
+    private final int dayColumn;
+    private final DayRun.Kind kind;
+    private final SheetContext context;
 
-public ListDays(Records records, SheetContext context) {
-this.records = records;
-this.columns = records.columns();
-this.dayColumn = records.dayColumn();
-this.kind = records.kind();
-this.context = context;
-}
+    public ListDays(Records records, SheetContext context) {
+        this.records = records;
+        this.columns = records.columns();
+        this.dayColumn = records.dayColumn();
+        this.kind = records.kind();
+        this.context = context;
+    }
 
-public List<Item> items() {
-return items;
-}
+    public List<Item> items() {
+        return items;
+    }
 
     /** Reads the days into {@link #items}. A line without one goes on with the day above. */
     public Period read(List<TableLine> titles) {
@@ -63,17 +63,19 @@ return items;
         });
         columns.unread().stream()
                 .filter(position ->
-                        columns.share(position, text -> Records.isDay(Content.of(text), DayRun.Kind.WEEKDAY, context)) > 0.9)
+                        columns.share(position, text -> Records.isDay(Content.of(text), DayRun.Kind.WEEKDAY, context))
+                                > 0.9)
                 .forEach(columns::use);
-        context.noteTitles(records.above().subList(0, Math.max(0, records.above().size() - 1)));
+        context.noteTitles(
+                records.above().subList(0, Math.max(0, records.above().size() - 1)));
         if (context.corrections().layout() == null) {
             context.report().assume("layout", Layout.LIST.toString());
             context.note("The layout was read as a list, with its days under "
-                            + columns.firstValue(dayColumn).address() + ".");
+                    + columns.firstValue(dayColumn).address() + ".");
         }
         List<TableLine> read = new ArrayList<>();
         List<TableCell> cells = new ArrayList<>();
- TableCell named = columns.firstValue(dayColumn);
+        TableCell named = columns.firstValue(dayColumn);
         for (TableLine line : columns.body()) {
             context.budget().spend(WORK_PER_LINE);
             TableCell cell = line.cell(dayColumn);
@@ -87,22 +89,23 @@ return items;
                 TableCell first = ends.isEmpty() ? named : named.holding(ends.get(0));
                 read.add(line);
                 cells.add(first);
-                cells.add(end.map(line::cell).filter(last -> !CellValues.isNothing(last.text())).orElse(ends.isEmpty() ? named : named.holding(ends.get(1))));
+                cells.add(end.map(line::cell)
+                        .filter(last -> !CellValues.isNothing(last.text()))
+                        .orElse(ends.isEmpty() ? named : named.holding(ends.get(1))));
             } else if (cell.isBlank()
                     || cell.content().equals(records.dayHeading().content())
                     || Heading.TOTAL.isSuggestedBy(cell.content())
                     || line.filled().count() == 1
                     || line.index() > lastDay()) {
                 context.question(
-                                line.firstFilled(),
-                                "range",
-                                "The line with " + line.firstFilled().cited() + " was skipped: it has no day.");
+                        line.firstFilled(),
+                        "range",
+                        "The line with " + line.firstFilled().cited() + " was skipped: it has no day.");
             } else {
                 context.fault(
-                                cell,
-                                "columns",
-                                cell.quoted() + " is not a day. Correct it, or set 'columns' to " + line.name()
-                                        + ":skip.");
+                        cell,
+                        "columns",
+                        cell.quoted() + " is not a day. Correct it, or set 'columns' to " + line.name() + ":skip.");
             }
         }
         context.report().throwIfAny();

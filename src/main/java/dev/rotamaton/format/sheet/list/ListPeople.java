@@ -7,8 +7,10 @@ import dev.rotamaton.format.sheet.option.CodeWords;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.text.CellValues;
 import dev.rotamaton.format.sheet.text.Heading;
+import dev.rotamaton.format.sheet.text.Words;
 import dev.rotamaton.format.table.Content;
 import dev.rotamaton.format.table.InvalidFileException;
+import dev.rotamaton.format.table.TableCell;
 import dev.rotamaton.format.table.TableLine;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,21 +22,21 @@ import java.util.stream.Stream;
 
 /** Finds the columns of a list that name people. */
 final class ListPeople {
-private final Records records;
-private final Columns columns;
-private final List<ListDays.Item> items;
-private final List<TableLine> lines;
-private final Period period;
-private final SheetContext context;
+    private final Records records;
+    private final Columns columns;
+    private final List<ListDays.Item> items;
+    private final List<TableLine> lines;
+    private final Period period;
+    private final SheetContext context;
 
-ListPeople(Records records, List<ListDays.Item> items, Period period, SheetContext context) {
-this.records = records;
-this.columns = records.columns();
-this.items = items;
-this.lines = items.stream().map(ListDays.Item::line).toList();
-this.period = period;
-this.context = context;
-}
+    ListPeople(Records records, List<ListDays.Item> items, Period period, SheetContext context) {
+        this.records = records;
+        this.columns = records.columns();
+        this.items = items;
+        this.lines = items.stream().map(ListDays.Item::line).toList();
+        this.period = period;
+        this.context = context;
+    }
 
     /** Someone stands in them on many days, but seldom twice on one. */
     List<Integer> find() {
@@ -55,9 +57,9 @@ this.context = context;
                 .toList();
         if (headed.isEmpty() && ranked.isEmpty()) {
             context.question(
-                            records.dayHeading(),
-                            "columns",
-                            "No column names people, so the list was read as that of one person. Set 'columns' if one holds their ids.");
+                    records.dayHeading(),
+                    "columns",
+                    "No column names people, so the list was read as that of one person. Set 'columns' if one holds their ids.");
             return List.of();
         }
         int first = headed.orElseGet(() -> ranked.get(0));
@@ -65,15 +67,21 @@ this.context = context;
         Set<String> known = Set.copyOf(columns.values(first));
         ranked.stream()
                 .filter(position -> position != first
-                        && columns.share(position, known::contains) > 0.3
-                        && columns.share(
-                                        position,
-                                        CellValues::isNumber)
-                                < 0.5
+                        && !mentionsAbsence(columns.label(position))
+                        && (columns.share(position, known::contains) > 0.3 || namesOthers(first, position))
+                        && columns.share(position, CellValues::isNumber) < 0.5
                         && lines.stream()
                                 .noneMatch(line -> !line.content(first).isBlank()
                                         && line.content(first).equals(line.content(position))))
-                .forEach(named::add);
+                .forEach(position -> {
+                    named.add(position);
+                    context.question(
+                            columns.label(position),
+                            "columns",
+                            "The people under " + columns.label(position).cited()
+                                    + " were taken to work too. Set 'columns' to "
+                                    + lines.get(0).nameAt(position) + ":skip if they do not.");
+                });
         Optional<Integer> twin = ranked.stream()
                 .filter(position -> named.size() == 1
                         && position != first
@@ -81,7 +89,9 @@ this.context = context;
                                 .filter(hint -> hint == Heading.ID || hint == Heading.NAME)
                                 .isPresent()
                         && columns.holdsCodes(position) != columns.holdsCodes(first)
-                        && columns.determines(columns.holdsCodes(first) ? first : position, columns.holdsCodes(first) ? position : first))
+                        && columns.determines(
+                                columns.holdsCodes(first) ? first : position,
+                                columns.holdsCodes(first) ? position : first))
                 .findFirst();
         if (headed.isEmpty()) {
             if (columns.hint(first).isEmpty()
@@ -95,12 +105,17 @@ this.context = context;
                                 + lines.get(0).nameAt(first) + ":id.");
             }
             if (columns.hint(first).isEmpty()) {
-                context.question(columns.label(first), "columns", columns.named(first) + " was taken to name the people. Set 'columns' to " + lines.get(0).nameAt(first) + ":skip if it does not.");
+                context.question(
+                        columns.label(first),
+                        "columns",
+                        columns.named(first) + " was taken to name the people. Set 'columns' to "
+                                + lines.get(0).nameAt(first) + ":skip if it does not.");
             }
             columns.assume(twin.isPresent() && !columns.holdsCodes(first) ? Heading.NAME : Heading.ID, first);
         }
         twin.filter(position -> !columns.has(columns.holdsCodes(position) ? Heading.ID : Heading.NAME))
-                .ifPresent(position -> columns.assume(columns.holdsCodes(position) ? Heading.ID : Heading.NAME, position));
+                .ifPresent(
+                        position -> columns.assume(columns.holdsCodes(position) ? Heading.ID : Heading.NAME, position));
         named.forEach(position -> {
             columns.use(position);
             columns.mark(lines, position, Heading.ID.toString());
@@ -108,10 +123,31 @@ this.context = context;
         return named;
     }
 
+    /** As a column of nurses does beside one of doctors, and unlike a second name for the same people. */
+    private boolean namesOthers(int first, int position) {
+        List<String> heading = Words.of(columns.label(position).text());
+        return columns.suggests(position, Heading.ID)
+                && columns.suggests(first, Heading.ID)
+                && heading.size() == 1
+                && !columns.holdsCodes(position)
+                && !columns.holdsCodes(first)
+                && !(columns.determines(first, position) && columns.determines(position, first));
+    }
+
+    private static boolean mentionsAbsence(TableCell heading) {
+        return Words.of(heading.text()).stream()
+                .anyMatch(word -> CodeWords.meansOff(word) || CodeWords.meansLeave(word));
+    }
+
     /** Whether it only sorts the shifts into fewer kinds, where people would share some of them. */
     private boolean groupsShifts(int position) {
         int shift = columns.position(Heading.SHIFT);
-        return shift >= 0 && columns.hint(position).isEmpty() && columns.distinct(position) < columns.distinct(shift) && columns.distinct(shift) > 2 && 2 * columns.distinct(shift) <= lines.size() && columns.determines(shift, position);
+        return shift >= 0
+                && columns.hint(position).isEmpty()
+                && columns.distinct(position) < columns.distinct(shift)
+                && columns.distinct(shift) > 2
+                && 2 * columns.distinct(shift) <= lines.size()
+                && columns.determines(shift, position);
     }
 
     boolean countsLines(int position) {
@@ -142,17 +178,21 @@ this.context = context;
                 - (columns.distinct(position) == 1 && lines.size() > 1 ? 2 : 0)
                 - 2
                         * columns.share(
-                                position,
-                                text -> text.length() == 1
-                                        || text.length() > 40
-                                        || CellValues.isNumber(text))
+                                position, text -> text.length() == 1 || text.length() > 40 || CellValues.isNumber(text))
                 - 6
                         * columns.share(
                                 position,
                                 text -> context.isLikeShift(text)
-                                        || CodeWords.isAbsence(text) || CodeWords.mentionsLeave(text) || (CodeWords.isMark(text) && hint.isEmpty())
+                                        || CodeWords.isAbsence(text)
+                                        || CodeWords.mentionsLeave(text)
+                                        || (CodeWords.isMark(text) && hint.isEmpty())
                                         || context.label(Content.of(text)).date() != null)
                 - (2 * sample.size() < Math.min(500, lines.size()) ? 1 : 0)
-                - (hint.isEmpty() && columns.distinct(position) < columns.values(position).size() && 4 * columns.values(position).size() < 3 * lines.size() ? 2 : 0);
+                - (hint.isEmpty()
+                                && columns.distinct(position)
+                                        < columns.values(position).size()
+                                && 4 * columns.values(position).size() < 3 * lines.size()
+                        ? 2
+                        : 0);
     }
 }

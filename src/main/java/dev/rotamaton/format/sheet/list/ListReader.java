@@ -39,9 +39,9 @@ public final class ListReader {
     private final SheetKind kind;
     private final Period period;
     private final List<ListDays.Item> items;
-private final List<TableLine> lines;
+    private final List<TableLine> lines;
     private final ListPeople listPeople;
-private final Optional<Integer> end;
+    private final Optional<Integer> end;
 
     public ListReader(Records records, SheetKind kind, List<TableLine> titles, SheetContext context) {
         this.records = records;
@@ -49,21 +49,30 @@ private final Optional<Integer> end;
         this.context = context;
         this.kind = kind;
         ListDays days = new ListDays(records, context);
-this.period = days.read(titles);
-this.items = days.items();
+        this.period = days.read(titles);
+        this.items = days.items();
         this.lines = items.stream().map(ListDays.Item::line).toList();
         this.listPeople = new ListPeople(records, items, period, context);
-this.end = records.endColumn();
+        this.end = records.endColumn();
     }
 
     public Part read() {
         findTimes();
- findShift();
- weighShiftAgainstTimes();
+        findShift();
+        weighShiftAgainstTimes();
         List<Integer> named = listPeople.find();
         boolean uncoded = !columns.has(Heading.SHIFT) && !columns.has(Heading.START);
-        // Columns such as "first on call" and "second on call" are the shifts themselves, but "name 1" and "name 2" are not.
-        boolean byColumn = uncoded && kind == SheetKind.ROSTER && records.timesOf(lines.get(0), end).isEmpty() && named.size() > 1 && named.stream().allMatch(position -> !columns.label(position).isBlank() && columns.hint(position).filter(People.HEADINGS::contains).isEmpty());
+        // Columns such as "first on call" and "second on call" are the shifts themselves, but "name 1" and "name 2" are
+        // not.
+        boolean byColumn = uncoded
+                && kind == SheetKind.ROSTER
+                && records.timesOf(lines.get(0), end).isEmpty()
+                && named.size() > 1
+                && named.stream()
+                        .allMatch(position -> !columns.label(position).isBlank()
+                                && columns.hint(position)
+                                        .filter(People.HEADINGS::contains)
+                                        .isEmpty());
         if (uncoded && !byColumn) {
             findShiftAmongRest();
         }
@@ -98,19 +107,25 @@ this.end = records.endColumn();
             ids = own.isEmpty() && grouped ? ids : own;
             if (ids.isEmpty()) {
                 context.question(
-                                line.firstFilled(),
-                                "columns",
-                                "The line with " + line.firstFilled().cited() + " was skipped: it names nobody.");
+                        line.firstFilled(),
+                        "columns",
+                        "The line with " + line.firstFilled().cited() + " was skipped: it names nobody.");
             }
             List<TableCell> ofLine = codes(line, rest);
             for (String id : ids) {
-                List<TableCell> codes = byColumn ? named.stream().filter(position -> names.in(line.cell(position)).contains(id)).map(columns::label).toList() : ofLine;
+                List<TableCell> codes = byColumn
+                        ? named.stream()
+                                .filter(position ->
+                                        names.in(line.cell(position)).contains(id))
+                                .map(columns::label)
+                                .toList()
+                        : ofLine;
                 all.merge(
                         id,
                         listed ? "" : people.name(line).orElse(""),
                         (first, later) -> first.isEmpty() ? later : first);
                 context.budget().spend(10L * (item.last() - item.first() + 1));
-                IntStream.rangeClosed(item.first(), item.last())
+                IntStream.rangeClosed(item.first(), isOneNight(item) ? item.first() : item.last())
                         .forEach(day -> codes.forEach(code -> entries.add(new Part.Entry(id, day, code))));
             }
         }
@@ -130,9 +145,28 @@ this.end = records.endColumn();
                 entries::stream);
     }
 
+    /** It ends on the next date, no later in the day than it began. */
+    private boolean isOneNight(ListDays.Item item) {
+        List<ClockSpan> times = Stream.of(Heading.START, Heading.END)
+                .flatMap(heading ->
+                        ClockSpan.moment(columns.cell(item.line(), heading).text()).stream())
+                .toList();
+        return kind == SheetKind.ROSTER
+                && item.last() == item.first() + 1
+                && times.size() == 2
+                && times.get(1).start() <= times.get(0).start();
+    }
+
     private boolean isVoid(TableLine line, List<Integer> rest) {
-        Optional<TableCell> status = rest.stream().map(line::cell).filter(cell -> CodeWords.meansVoid(cell.text())).findFirst();
-        status.ifPresent(cell -> context.question(cell, "columns", "The line with " + cell.cited() + " was skipped. To read such lines, set 'columns' to " + line.nameAt(cell.column()) + ":skip."));
+        Optional<TableCell> status = rest.stream()
+                .map(line::cell)
+                .filter(cell -> CodeWords.meansVoid(cell.text()))
+                .findFirst();
+        status.ifPresent(cell -> context.question(
+                cell,
+                "columns",
+                "The line with " + cell.cited() + " was skipped. To read such lines, set 'columns' to "
+                        + line.nameAt(cell.column()) + ":skip."));
         return status.isPresent();
     }
 
@@ -141,10 +175,7 @@ this.end = records.endColumn();
             Optional<Integer> times = columns.unread().stream()
                     .filter(position -> columns.share(position, text -> ClockSpan.isTime(timeIn(text))) > 0.5
                             || (columns.suggests(position, heading)
-                                    && columns.share(
-                                                    position,
-                                                    CellValues::isNumber)
-                                            > 0.5))
+                                    && columns.share(position, CellValues::isNumber) > 0.5))
                     .filter(position -> columns.hint(position)
                             .filter(hint -> hint != heading && hint != Heading.SHIFT)
                             .isEmpty())
@@ -171,16 +202,31 @@ this.end = records.endColumn();
     /** Shifts stand for their times. Numbers that do not are likelier posts. */
     private void weighShiftAgainstTimes() {
         int shift = columns.position(Heading.SHIFT);
-        if (shift < 0 || !columns.has(Heading.START) || columns.given(shift).isPresent() || kind == SheetKind.STAFF || columns.determines(shift, columns.position(Heading.START))) {
+        if (shift < 0
+                || !columns.has(Heading.START)
+                || columns.given(shift).isPresent()
+                || kind == SheetKind.STAFF
+                || columns.determines(shift, columns.position(Heading.START))) {
             return;
         }
-        boolean posts = columns.share(shift, CellValues::isNumber) == 1 && context.options().shifts().isEmpty();
+        boolean posts = columns.share(shift, CellValues::isNumber) == 1
+                && context.options().shifts().isEmpty();
         if (posts) {
             columns.release(Heading.SHIFT);
- columns.use(shift);
- context.question(columns.label(shift), "columns", columns.named(shift) + " was skipped for the times, which its numbers do not stand for. To read it, set 'columns' to " + lines.get(0).nameAt(shift) + ":shift.");
+            columns.use(shift);
+            context.question(
+                    columns.label(shift),
+                    "columns",
+                    columns.named(shift)
+                            + " was skipped for the times, which its numbers do not stand for. To read it, set 'columns' to "
+                            + lines.get(0).nameAt(shift) + ":shift.");
         } else {
-            context.question(columns.label(shift), "columns", columns.named(shift) + " gave the shifts, though lines of one shift differ in their times. To read the times, set 'columns' to " + lines.get(0).nameAt(shift) + ":skip.");
+            context.question(
+                    columns.label(shift),
+                    "columns",
+                    columns.named(shift)
+                            + " gave the shifts, though lines of one shift differ in their times. To read the times, set 'columns' to "
+                            + lines.get(0).nameAt(shift) + ":skip.");
         }
     }
 
@@ -189,27 +235,35 @@ this.end = records.endColumn();
         return (columns.suggests(position, Heading.SHIFT)
                         ? 3
                         : columns.hint(position).isPresent() ? -3 : 0)
-                + (serial ? -4 : 0) + (explainsBlankTimes(position) ? 2 : 0)
+                + (serial ? -4 : 0)
+                + (explainsBlankTimes(position) ? 2 : 0)
                 + 4
                         * columns.share(
                                 position,
                                 text -> context.isLikeShift(text)
-                                        || (CodeWords.isAbsence(text) && !text.equals("0")) || (kind == SheetKind.STAFF && text.length() <= LONGEST_REASON && CodeWords.mentionsLeave(text) && columns.distinct(position) <= Period.WEEK));
+                                        || (CodeWords.isAbsence(text) && !text.equals("0"))
+                                        || (kind == SheetKind.STAFF
+                                                && text.length() <= LONGEST_REASON
+                                                && CodeWords.mentionsLeave(text)
+                                                && columns.distinct(position) <= Period.WEEK));
     }
-
-
-
 
     /** Whether the lines without times have values of their own in it, again and again, as codes for days off do. */
     private boolean explainsBlankTimes(int position) {
-        Map<Boolean, List<Content>> byTimes = lines.stream().collect(Collectors.partitioningBy(line -> columns.cell(line, Heading.START).isBlank(), Collectors.mapping(line -> line.content(position), Collectors.toList())));
+        Map<Boolean, List<Content>> byTimes = lines.stream()
+                .collect(Collectors.partitioningBy(
+                        line -> columns.cell(line, Heading.START).isBlank(),
+                        Collectors.mapping(line -> line.content(position), Collectors.toList())));
         List<Content> untimed = byTimes.getOrDefault(true, List.of());
         Set<Content> timed = Set.copyOf(byTimes.getOrDefault(false, List.of()));
-        return !timed.isEmpty() && untimed.size() >= 3 * Math.max(1, Set.copyOf(untimed).size()) && 5 * untimed.stream().filter(code -> code.isBlank() || timed.contains(code)).count() < untimed.size();
+        return !timed.isEmpty()
+                && untimed.size() >= 3 * Math.max(1, Set.copyOf(untimed).size())
+                && 5
+                                * untimed.stream()
+                                        .filter(code -> code.isBlank() || timed.contains(code))
+                                        .count()
+                        < untimed.size();
     }
-
-
-
 
     /** Short codes are taken for the shifts. Among columns of longer words, the planner must choose. */
     private void findShiftAmongRest() {
@@ -221,18 +275,11 @@ this.end = records.endColumn();
                 .toList();
         List<Integer> brief = rest.stream()
                 .filter(position -> columns.hint(position).isEmpty()
-                        && columns.share(
-                                        position,
-                                        text -> text.length() <= 3
-                                                && !CellValues.isNumber(text))
-                                > 0.8)
+                        && columns.share(position, text -> text.length() <= 3 && !CellValues.isNumber(text)) > 0.8)
                 .toList();
         List<Integer> likely = brief.isEmpty()
                 ? rest.stream()
-                        .filter(position -> columns.share(
-                                                position,
-                                                CellValues::isNumber)
-                                        < 0.5
+                        .filter(position -> columns.share(position, CellValues::isNumber) < 0.5
                                 || (rest.size() == 1 && kind == SheetKind.ROSTER))
                         .toList()
                 : brief;
@@ -252,10 +299,10 @@ this.end = records.endColumn();
             columns.assume(Heading.SHIFT, likely.get(0));
         } else if (records.timesOf(lines.get(0), end).isEmpty()) {
             context.question(
-                            records.dayHeading(),
-                            "codes",
-                            "No column says what each line is, so all were read as " + Spelling.quoted(unnamed())
-                                    + ". Set 'codes' to give that another meaning.");
+                    records.dayHeading(),
+                    "codes",
+                    "No column says what each line is, so all were read as " + Spelling.quoted(unnamed())
+                            + ". Set 'codes' to give that another meaning.");
         }
     }
 

@@ -23,19 +23,19 @@ import java.util.stream.Stream;
 
 /** Judges whether a table with a column of days is a list at all, and what of. */
 public final class ListShape {
-private final Records records;
-private final Columns columns;
-private final int dayColumn;
-private final DayRun.Kind kind;
-private final SheetContext context;
+    private final Records records;
+    private final Columns columns;
+    private final int dayColumn;
+    private final DayRun.Kind kind;
+    private final SheetContext context;
 
-public ListShape(Records records, SheetContext context) {
-this.records = records;
-this.columns = records.columns();
-this.dayColumn = records.dayColumn();
-this.kind = records.kind();
-this.context = context;
-}
+    public ListShape(Records records, SheetContext context) {
+        this.records = records;
+        this.columns = records.columns();
+        this.dayColumn = records.dayColumn();
+        this.kind = records.kind();
+        this.context = context;
+    }
 
     /** Whether it is no grid with the days down, which it may be if they come {@code inTurn}. */
     public boolean isList(boolean inTurn) {
@@ -99,10 +99,23 @@ this.context = context;
                 && likeShifts.stream().filter(share -> share == 0).count() == 1
                 && head.size() > 3;
         // Without headings, only the values that its columns share make it a grid.
-        long apart = all.stream().filter(position -> all.stream().allMatch(other -> other.equals(position) || Collections.disjoint(Set.copyOf(columns.values(position)), Set.copyOf(columns.values(other))))).count();
-        boolean bare = all.size() > 1 && 2 * apart > all.size() && head.size() > Period.TELLING && all.stream().allMatch(position -> columns.label(position).isBlank());
-        boolean ranges = days.stream().anyMatch(day -> !context.label(day).ends().isEmpty());
- return ticked < 2 && (!inTurn || ranges || bare || unlike
+        long apart = all.stream()
+                .filter(position -> all.stream()
+                        .allMatch(other -> other.equals(position)
+                                || Collections.disjoint(
+                                        Set.copyOf(columns.values(position)), Set.copyOf(columns.values(other)))))
+                .count();
+        boolean bare = all.size() > 1
+                && 2 * apart > all.size()
+                && head.size() > Period.TELLING
+                && all.stream().allMatch(position -> columns.label(position).isBlank());
+        boolean ranges =
+                days.stream().anyMatch(day -> !context.label(day).ends().isEmpty());
+        return ticked < 2
+                && (!inTurn
+                        || ranges
+                        || bare
+                        || unlike
                         || columns.has(Heading.SHIFT)
                         || 5 * (again - trailing) > days.size()
                         || (headed
@@ -116,14 +129,17 @@ this.context = context;
     public boolean mayBeAbsences() {
         Optional<Integer> end = records.endColumn();
         boolean typed = Columns.across(columns.body())
-                .anyMatch(position -> columns.share(position, text -> CodeWords.mayMeanLeave(text) || CodeWords.mentionsLeave(text)) > 0.3
-                        || CodeWords.meansLeave(columns.label(position).text()));
+                .anyMatch(position ->
+                        columns.share(position, text -> CodeWords.mayMeanLeave(text) || CodeWords.mentionsLeave(text))
+                                        > 0.3
+                                || CodeWords.meansLeave(columns.label(position).text()));
         boolean brief = end.isPresent()
                 && columns.values(end.get()).size() == columns.values(dayColumn).size()
                 && columns.body().stream()
                         .limit(Table.HEAD)
                         .allMatch(line -> yearsBetween(line.content(dayColumn), line.content(end.get())) <= 1)
-                && Words.of(records.dayHeading().text()).stream().noneMatch(Set.of("contract", "employment", "hire")::contains);
+                && Words.of(records.dayHeading().text()).stream()
+                        .noneMatch(Set.of("contract", "employment", "hire")::contains);
         return records.hasDates() && (Heading.DAY.heads(records.dayHeading().content()) || typed || brief);
     }
 

@@ -115,7 +115,10 @@ public final class Records {
     static boolean isDay(Content content, DayRun.Kind kind, SheetContext context) {
         DayLabel label = context.label(content);
         return switch (kind) {
-            case DATE -> !label.ends().isEmpty() || (label.date() != null && (label.date().year() != null || !CellValues.isNumber(content.text())));
+            case DATE ->
+                !label.ends().isEmpty()
+                        || (label.date() != null
+                                && (label.date().year() != null || !CellValues.isNumber(content.text())));
             case WEEKDAY ->
                 label.date() == null
                         && label.number() == DayLabel.NO_NUMBER
@@ -125,26 +128,22 @@ public final class Records {
         };
     }
 
-
-
-
     int dayColumn() {
-return dayColumn;
-}
-
-DayRun.Kind kind() {
-return kind;
-}
-
-/** The titles and the header. */
-List<TableLine> above() {
-return lines.subList(0, top);
-}
-
-public Columns columns() {
-        return columns;
+        return dayColumn;
     }
 
+    DayRun.Kind kind() {
+        return kind;
+    }
+
+    /** The titles and the header. */
+    List<TableLine> above() {
+        return lines.subList(0, top);
+    }
+
+    public Columns columns() {
+        return columns;
+    }
 
     boolean hasDates() {
         return kind == DayRun.Kind.DATE;
@@ -165,8 +164,7 @@ public Columns columns() {
                                         && columns.hint(position).isEmpty())))
                 .filter(position -> columns.share(
                                 position,
-                                text -> context.label(Content.of(text)).date() != null
-                                        && !CellValues.isNumber(text))
+                                text -> context.label(Content.of(text)).date() != null && !CellValues.isNumber(text))
                         > 0.5)
                 .findFirst();
     }
@@ -178,7 +176,4 @@ public Columns columns() {
                 .orElse("");
         return ClockSpan.isTime(from) && ClockSpan.isTime(to) ? from + "-" + to : "";
     }
-
-
-
 }

@@ -43,18 +43,23 @@ public record Corrections(
         return codes.isEmpty() ? Optional.empty() : Optional.ofNullable(codes.get(key(code)));
     }
 
-
     /** Without what lies outside the range, or is to be skipped. */
     public Table applyTo(Table table) {
         if (range == null && !columns.containsValue(Heading.SKIP)) {
             return table;
         }
-        List<TableLine> lines = table.rewritten(cell -> keeps(cell.row(), cell.column()) ? cell.content() : Content.BLANK).lines();
+        List<TableLine> lines = table.rewritten(
+                        cell -> keeps(cell.row(), cell.column()) ? cell.content() : Content.BLANK)
+                .lines();
         return new Table(table.name(), lines, table.merges(), false);
     }
 
     private boolean keeps(int row, int column) {
-        return (range == null || (row >= range.top() && row <= range.bottom() && column >= range.left() && column <= range.right()))
+        return (range == null
+                        || (row >= range.top()
+                                && row <= range.bottom()
+                                && column >= range.left()
+                                && column <= range.right()))
                 && columns.get(Integer.toString(row + 1)) != Heading.SKIP
                 && columns.get(TableCell.letters(column)) != Heading.SKIP;
     }

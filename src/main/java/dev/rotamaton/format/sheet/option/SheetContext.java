@@ -60,14 +60,15 @@ public record SheetContext(
     }
 
     public boolean isLikeShift(String text) {
- return CodeWords.isLikeShift(text, options);
- }
+        return CodeWords.isLikeShift(text, options);
+    }
 
- /** The columns of a table, which take room for their blank cells too. */
+    /** The columns of a table, which take room for their blank cells too. */
     public List<TableLine> transposed(Table table) {
         long width = table.lines().stream().mapToInt(TableLine::width).max().orElse(0);
         if (width * table.lines().size() > sizes.cells()) {
-            throw InvalidFileException.settledBy("range", "This table is too large to import. Set 'range' to a part of it.");
+            throw InvalidFileException.settledBy(
+                    "range", "This table is too large to import. Set 'range' to a part of it.");
         }
         return TableLine.transposed(table.lines());
     }
@@ -78,18 +79,18 @@ public record SheetContext(
     }
 
     public void note(String text) {
- report.note(text);
- }
+        report.note(text);
+    }
 
- public void question(TableCell cell, String parameter, String detail) {
- report.question(cell, parameter, detail);
- }
+    public void question(TableCell cell, String parameter, String detail) {
+        report.question(cell, parameter, detail);
+    }
 
- public void fault(TableCell cell, String parameter, String detail) {
- report.fault(cell, parameter, detail);
- }
+    public void fault(TableCell cell, String parameter, String detail) {
+        report.fault(cell, parameter, detail);
+    }
 
- public void noteSkipped(TableLine line, String why) {
+    public void noteSkipped(TableLine line, String why) {
         report.note(skipped(line, why));
     }
 

@@ -8,7 +8,6 @@ public enum SheetKind {
     DEMAND,
     STAFF;
 
-
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);

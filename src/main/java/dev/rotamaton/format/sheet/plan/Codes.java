@@ -46,7 +46,8 @@ public final class Codes {
     }
 
     /** @param symbol what a roster shows; equal ones share the node, so a large roster takes little memory */
-    public record Meaning(Kind kind, StringNode symbol, @Nullable Timetable duty) {
+    public record Meaning(
+            Kind kind, StringNode symbol, @Nullable Timetable duty) {
         Meaning(Kind kind, StringNode symbol) {
             this(kind, symbol, null);
         }
@@ -57,6 +58,9 @@ public final class Codes {
     private final Report report;
     private final SymbolReader symbols;
     private final StringNode off;
+    /** Whether the cells only say yes or no. */
+    private final boolean ticked;
+
     private final Map<Content, Meaning> meanings = new HashMap<>();
     private final Map<Set<String>, Meaning> combinations = new HashMap<>();
 
@@ -89,6 +93,8 @@ public final class Codes {
                                         .sum()
                         || (sheet == SheetKind.ROSTER && first.keySet().stream().anyMatch(code -> !isOff(code))))
                 && first.keySet().stream().allMatch(code -> isOff(code) || CodeWords.isAbsence(code.text()));
+        this.ticked = first.keySet().stream()
+                .allMatch(code -> CodeWords.isMark(code.text()) || CodeWords.isAbsence(code.text()));
         Map<String, ObjectNode> listed = new HashMap<>();
         DutyCells duties = new DutyCells(first.keySet(), report);
         first.forEach((written, place) -> {
@@ -105,8 +111,11 @@ public final class Codes {
                                             .isEmpty()
                             ? askMark(cell)
                             : meaning(cell);
-            meaning.ifPresent(found -> meanings.put(written, duty.filter(shown -> found.kind == Kind.SHIFT)
-                    .map(shown -> new Meaning(found.kind, found.symbol, shown.timetable())).orElse(found)));
+            meaning.ifPresent(found -> meanings.put(
+                    written,
+                    duty.filter(shown -> found.kind == Kind.SHIFT)
+                            .map(shown -> new Meaning(found.kind, found.symbol, shown.timetable()))
+                            .orElse(found)));
             ObjectNode entry = listed.computeIfAbsent(
                     Corrections.key(code.text()),
                     unseen -> context.codes().addObject().put("code", Words.onOneLine(code.text())));
@@ -143,9 +152,11 @@ public final class Codes {
             return kept;
         }
         if (!one.equals(other) && (one.duty != null || other.duty != null)) {
-            report.fault(cell, "With " + cell.quoted() + " someone has a duty and another shift on one day. Remove one.");
+            report.fault(
+                    cell, "With " + cell.quoted() + " someone has a duty and another shift on one day. Remove one.");
         }
-        Set<String> shifts = new LinkedHashSet<>(List.of((one.symbol.asString() + "+" + other.symbol.asString()).split("\\+")));
+        Set<String> shifts =
+                new LinkedHashSet<>(List.of((one.symbol.asString() + "+" + other.symbol.asString()).split("\\+")));
         if (one.equals(other) || shifts.size() == one.symbol.asString().split("\\+").length) {
             return one;
         }
@@ -215,16 +226,18 @@ public final class Codes {
         if (CodeWords.meansLeave(text)
                 || CodeWords.meansLeave(said)
                 || ((guessing || sheet == SheetKind.STAFF) && CodeWords.mayMeanLeave(text))
-|| (sheet == SheetKind.STAFF && CodeWords.mentionsLeave(text))) {
+                || (sheet == SheetKind.STAFF && CodeWords.mentionsLeave(text))) {
             return assumed(cell, Kind.LEAVE);
         }
-        if (CellValues.isNothing(text) && sheet == SheetKind.STAFF) {
+        boolean denied = ticked && CodeWords.isDenial(text);
+        if ((denied || CellValues.isNothing(text)) && sheet == SheetKind.STAFF) {
             return Optional.of(new Meaning(Kind.SKIP, off));
         }
         if (CodeWords.meansOff(text) && symbols.knowsShifts()) {
             return Optional.of(new Meaning(Kind.OFF, off));
         }
-        if (CodeWords.meansOff(text)
+        if (denied
+                || CodeWords.meansOff(text)
                 || (!said.isEmpty() && CodeWords.meansOff(said))
                 || (guessing && sheet != SheetKind.STAFF && CodeWords.mayMeanOff(text))) {
             return assumed(cell, Kind.OFF);

@@ -20,7 +20,8 @@ final class DutyCells {
     record Shown(String shift, Timetable timetable) {}
 
     private static final String TIME = "((?:[01]\\d|2[0-3]):[0-5]\\d)";
-    private static final Pattern CELL = Pattern.compile("(?s)(.{1,200}?) " + TIME + "-" + TIME + "(?: \\((.+ \\d+)\\))?");
+    private static final Pattern CELL =
+            Pattern.compile("(?s)(.{1,200}?) " + TIME + "-" + TIME + "(?: \\((.+ \\d+)\\))?");
     private static final Pattern PART = Pattern.compile("(?s)\\G(.{1,200}?) ([1-9]\\d{0,3})(?:, |$)");
     private static final int CLOCK_CHANGE = 60;
 
@@ -43,19 +44,34 @@ final class DutyCells {
             return Optional.empty();
         }
         LocalTime start = LocalTime.parse(text.group(2));
-        int minutes = new ClockSpan(start.toSecondOfDay() / 60, LocalTime.parse(text.group(3)).toSecondOfDay() / 60).minutes();
+        int minutes = new ClockSpan(
+                        start.toSecondOfDay() / 60,
+                        LocalTime.parse(text.group(3)).toSecondOfDay() / 60)
+                .minutes();
         if (text.group(4) == null) {
-            report.question(cell, "codes", cell.cited() + " lists no parts, so it was read as plain work without a break.");
-            return Optional.of(new Shown(text.group(1), new Timetable(start, List.of(new Timetable.Part(Timetable.WORK, minutes)))));
+            report.question(
+                    cell, "codes", cell.cited() + " lists no parts, so it was read as plain work without a break.");
+            return Optional.of(new Shown(
+                    text.group(1), new Timetable(start, List.of(new Timetable.Part(Timetable.WORK, minutes)))));
         }
-        Timetable timetable = new Timetable(start, PART.matcher(text.group(4)).results()
-                .map(part -> new Timetable.Part(part.group(1), Integer.parseInt(part.group(2))))
-                .toList());
+        Timetable timetable = new Timetable(
+                start,
+                PART.matcher(text.group(4))
+                        .results()
+                        .map(part -> new Timetable.Part(part.group(1), Integer.parseInt(part.group(2))))
+                        .toList());
         int excess = Math.floorMod(timetable.minutes() - minutes, Shift.DAY);
         if (timetable.parts().isEmpty() || Math.min(excess, Shift.DAY - excess) > CLOCK_CHANGE) {
-            report.fault(cell, "The parts of " + cell.quoted() + " take " + timetable.minutes() + " minutes, and its times " + minutes + ". Correct one of them.");
+            report.fault(
+                    cell,
+                    "The parts of " + cell.quoted() + " take " + timetable.minutes() + " minutes, and its times "
+                            + minutes + ". Correct one of them.");
         } else if (excess != 0) {
-            report.question(cell, "codes", "The parts of " + cell.cited() + " take " + timetable.minutes() + " minutes, and its times " + minutes + ". The parts were kept, which is right if the clock changes then.");
+            report.question(
+                    cell,
+                    "codes",
+                    "The parts of " + cell.cited() + " take " + timetable.minutes() + " minutes, and its times "
+                            + minutes + ". The parts were kept, which is right if the clock changes then.");
         }
         return Optional.of(new Shown(text.group(1), timetable));
     }

@@ -19,15 +19,19 @@ public final class ExportedDuties {
 
     /** Puts the parts into each cell that still has the times they were listed with. */
     public static Table complete(Table roster, Table duties) {
-        if (roster.lines().isEmpty() || duties.lines().isEmpty() || !duties.lines().get(0).content(IN_FULL).text().equals("In full")) {
+        if (roster.lines().isEmpty()
+                || duties.lines().isEmpty()
+                || !duties.lines().get(0).content(IN_FULL).text().equals("In full")) {
             return roster;
         }
         Map<List<Content>, Content> inFull = new HashMap<>();
         duties.lines().forEach(line -> inFull.put(List.of(line.content(0), line.content(ID)), line.content(IN_FULL)));
-        Map<Integer, Content> ids = roster.lines().stream().collect(Collectors.toMap(TableLine::index, line -> line.content(0), (first, again) -> first));
+        Map<Integer, Content> ids = roster.lines().stream()
+                .collect(Collectors.toMap(TableLine::index, line -> line.content(0), (first, again) -> first));
         TableLine dates = roster.lines().get(0);
         return roster.rewritten(cell -> {
-            Content whole = inFull.getOrDefault(List.of(dates.content(cell.column()), ids.getOrDefault(cell.row(), Content.BLANK)), Content.BLANK);
+            Content whole = inFull.getOrDefault(
+                    List.of(dates.content(cell.column()), ids.getOrDefault(cell.row(), Content.BLANK)), Content.BLANK);
             return whole.typed().startsWith(cell.content().typed() + " (") ? whole : cell.content();
         });
     }

@@ -19,10 +19,10 @@ public record Part(
         Map<String, String> people,
         Set<Trait> traits,
         Supplier<Stream<Entry>> entries) {
-        /** What a day of work is called where the sheet names no shift. */
+    /** What a day of work is called where the sheet names no shift. */
     public static final String UNNAMED_SHIFT = "work";
 
-public enum Trait {
+    public enum Trait {
         /** It has a column of names. */
         NAMED,
         /** Its rows form one cycle. */

@@ -76,11 +76,11 @@ public record Plan(
         String earlier = name.isEmpty() ? null : names.putIfAbsent(id, name);
         if (earlier != null && !Words.key(earlier).equals(Words.key(name))) {
             context.fault(
-                            part.period().cell(),
-                            "columns",
-                            "In the block from here " + Spelling.quoted(id) + " is " + Spelling.quoted(name)
-                                    + ", and before it " + Spelling.quoted(earlier)
-                                    + ". Set 'columns' to skip the ids if they only count the lines.");
+                    part.period().cell(),
+                    "columns",
+                    "In the block from here " + Spelling.quoted(id) + " is " + Spelling.quoted(name)
+                            + ", and before it " + Spelling.quoted(earlier)
+                            + ". Set 'columns' to skip the ids if they only count the lines.");
         }
     }
 
@@ -100,11 +100,11 @@ public record Plan(
                     && !written.get(entry.day())
                     && part.traits().contains(Part.Trait.GRID)) {
                 context.fault(
-                                entry.code(),
-                                "range",
-                                entry.code().quoted() + " differs from what an earlier block gives "
-                                        + Spelling.quoted(id)
-                                        + " on that day. Correct one, or set 'range' or 'sheet' to read only one.");
+                        entry.code(),
+                        "range",
+                        entry.code().quoted() + " differs from what an earlier block gives "
+                                + Spelling.quoted(id)
+                                + " on that day. Correct one, or set 'range' or 'sheet' to read only one.");
             }
             row[day] = earlier == null ? meaning : codes.both(earlier, meaning, entry.code());
             written.set(entry.day());

@@ -39,7 +39,8 @@ public final class RosterSheet {
                 duties.add(meaning == null ? null : meaning.duty());
             }
             if (hasDuties) {
-                duties.forEach(duty -> line.withArrayProperty("duties").add(duty == null ? line.nullNode() : json(duty)));
+                duties.forEach(
+                        duty -> line.withArrayProperty("duties").add(duty == null ? line.nullNode() : json(duty)));
             }
         }
         if (period.start() != null) {
@@ -52,18 +53,20 @@ public final class RosterSheet {
         addLeave(plan, answer, context.report());
         if (plan.meanings().findAny().isEmpty()) {
             context.question(
-                            period.cell(),
-                            "range",
-                            "No cell under the days holds anything, so all are off. Colours are not read: write a code in each cell.");
+                    period.cell(),
+                    "range",
+                    "No cell under the days holds anything, so all are off. Colours are not read: write a code in each cell.");
         }
         return answer;
     }
 
     private static ObjectNode json(Timetable duty) {
-        ObjectNode json = JsonNodeFactory.instance.objectNode().put("start", duty.start().toString());
+        ObjectNode json =
+                JsonNodeFactory.instance.objectNode().put("start", duty.start().toString());
         for (Timetable.Part part : duty.parts()) {
             ObjectNode entry = json.withArrayProperty("parts").addObject();
-            (part.isBreak() ? entry.put("break", true) : entry.put("activity", part.activity())).put("minutes", part.minutes());
+            (part.isBreak() ? entry.put("break", true) : entry.put("activity", part.activity()))
+                    .put("minutes", part.minutes());
         }
         return json;
     }
@@ -95,17 +98,17 @@ public final class RosterSheet {
         String begins = "The days begin on a " + Wording.weekday(period.weekday()) + ". ";
         if (!plan.traits().contains(Part.Trait.ROTATION) || period.days() % Period.WEEK != 0) {
             context.note(
-                            begins
-                                    + "They were kept in that order, which suits a dated problem that starts on this weekday. For a rotation, set 'layout' to rotation.");
+                    begins
+                            + "They were kept in that order, which suits a dated problem that starts on this weekday. For a rotation, set 'layout' to rotation.");
             return 0;
         }
         if (context.corrections().layout() == null) {
             context.report().assume("layout", Layout.ROTATION.toString());
             context.question(
-                            period.cell(),
-                            "layout",
-                            begins
-                                    + "A rotation begins on Monday, so the days before it now end the row above. If the rows are people, set 'layout' to people-by-days.");
+                    period.cell(),
+                    "layout",
+                    begins
+                            + "A rotation begins on Monday, so the days before it now end the row above. If the rows are people, set 'layout' to people-by-days.");
         }
         return Period.WEEK + 1 - period.weekday().getValue();
     }

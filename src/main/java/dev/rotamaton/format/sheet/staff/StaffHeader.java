@@ -35,7 +35,7 @@ public final class StaffHeader {
     /** What a known heading adds to the score of a header. Each of its other cells adds 1. */
     public static final int KNOWN = 10;
 
-private StaffHeader() {}
+    private StaffHeader() {}
 
     /** More, the more of a header is understood; 0 if there is none. */
     public static int score(Table table) {

@@ -35,7 +35,6 @@ import tools.jackson.databind.node.StringNode;
 /** Reads staff. A person may take several lines; one without an id goes on with the person above. */
 public final class StaffSheet {
 
-
     private static final Pattern DAYS_OF_ENTITLEMENT = Pattern.compile("\\d{1,3}(?:[.,](?:0|5|25|75))?");
     private static final int WORK_PER_LINE = 100;
 
@@ -77,8 +76,8 @@ public final class StaffSheet {
         if (body.isEmpty()) {
             throw InvalidFileException.at(header.firstFilled(), "The table names nobody. Add a line for each person.");
         }
-        this.columns =
-                new Columns(List.of(header), body, Columns.across(lines.subList(top, lines.size())), StaffHeader.HEADINGS, context);
+        this.columns = new Columns(
+                List.of(header), body, Columns.across(lines.subList(top, lines.size())), StaffHeader.HEADINGS, context);
         if (columns.has(Heading.WANT) || columns.has(Heading.AVOID)) {
             columns.unread().stream()
                     .filter(position -> !columns.has(Heading.ON) && Heading.DAY.heads(header.content(position)))
@@ -102,10 +101,6 @@ public final class StaffSheet {
         this.contracts = new Spellings(report);
         this.skills = new Spellings(report);
     }
-
-
-
-
 
     public static ObjectNode read(Table table, SheetContext context) {
         return new StaffSheet(table, context).read();

@@ -101,10 +101,10 @@ public final class CellValues {
     }
 
     public static boolean isNumber(String text) {
- return decimal(text).isPresent();
- }
+        return decimal(text).isPresent();
+    }
 
- /** With a decimal point or comma, and no sign. */
+    /** With a decimal point or comma, and no sign. */
     public static Optional<BigDecimal> decimal(String text) {
         String plain = text.length() > LONGEST_NUMBER ? "" : Words.key(text);
         return DECIMAL.matcher(plain).matches()

@@ -29,13 +29,14 @@ public record ClockSpan(int start, int end) {
 
     /** Whether it is a time of day, and no plain number. */
     public static boolean isTime(String text) {
-        return matcher(ONE, text).filter(Matcher::matches).isPresent()
-                && !CellValues.isNumber(text) ;
+        return matcher(ONE, text).filter(Matcher::matches).isPresent() && !CellValues.isNumber(text);
     }
 
     /** A time of day or a bare hour, as a span that ends where it starts. */
     public static Optional<ClockSpan> moment(String text) {
-        return matcher(ONE, text).filter(Matcher::matches).map(parts -> minutes(parts, 1))
+        return matcher(ONE, text)
+                .filter(Matcher::matches)
+                .map(parts -> minutes(parts, 1))
                 .filter(minute -> minute <= Shift.DAY)
                 .map(minute -> new ClockSpan(minute % Shift.DAY, minute % Shift.DAY));
     }
