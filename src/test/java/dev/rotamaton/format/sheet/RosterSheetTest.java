@@ -9,6 +9,7 @@ import dev.rotamaton.format.sheet.option.SheetOptions;
 import dev.rotamaton.format.table.FileFault;
 import dev.rotamaton.testing.Dated;
 import dev.rotamaton.testing.Sheets;
+import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -133,5 +134,18 @@ class RosterSheetTest {
                             .get("rows"))
                     .hasSize(2);
         }
+    }
+
+    @Test
+    void aListMayGoThroughManyDatesBeforeItRepeatsOne() {
+        StringBuilder csv = new StringBuilder("day,section,assignee,flag,other flag");
+        for (int line = 0; line < 120; line++) {
+            csv.append("\n%s,%s,0,0"
+                    .formatted(
+                            LocalDate.of(2027, 3, 1).plusDays(line % 60),
+                            (line < 60 ? "night,N" : "day,D") + line % 3));
+        }
+        assertThat(Sheets.read(ROSTER, csv.toString()).findValuesAsString("id"))
+                .containsExactly("N0", "N1", "N2", "D0", "D1", "D2");
     }
 }

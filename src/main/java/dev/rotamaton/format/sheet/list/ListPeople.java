@@ -44,8 +44,21 @@ final class ListPeople {
                 && columns.given(columns.position(Heading.ID)).isEmpty()
                 && countsLines(columns.position(Heading.ID))
                 && (columns.has(Heading.NAME)
-                        || columns.unread().stream().anyMatch(position -> personEvidence(position) > 6))) {
+                        || columns.unread().stream()
+                                .anyMatch(position -> personEvidence(position) > 6
+                                        || Heading.ID.heads(
+                                                columns.label(position).content())))) {
+            int serial = columns.position(Heading.ID);
             columns.release(Heading.ID);
+            columns.unread().stream()
+                    .filter(position -> position != serial
+                            && Heading.ID.heads(columns.label(position).content()))
+                    .findFirst()
+                    .ifPresent(position -> {
+                        columns.assume(Heading.ID, position);
+                        columns.use(serial);
+                        columns.noteSkipped(serial);
+                    });
         }
         Optional<Integer> headed = Stream.of(Heading.ID, Heading.NAME, Heading.LAST_NAME)
                 .filter(columns::has)

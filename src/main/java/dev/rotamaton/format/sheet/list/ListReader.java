@@ -13,6 +13,7 @@ import dev.rotamaton.format.sheet.plan.Part;
 import dev.rotamaton.format.sheet.text.CellValues;
 import dev.rotamaton.format.sheet.text.ClockSpan;
 import dev.rotamaton.format.sheet.text.Heading;
+import dev.rotamaton.format.sheet.text.Words;
 import dev.rotamaton.format.table.Content;
 import dev.rotamaton.format.table.InvalidFileException;
 import dev.rotamaton.format.table.TableCell;
@@ -32,6 +33,8 @@ import java.util.stream.Stream;
 /** Reads who does what from a list. Its columns are told apart by what they hold, and by their headings in doubt. */
 public final class ListReader {
     private static final int LONGEST_REASON = 30;
+    private static final Map<String, String> NAMED_TIMES =
+            Map.of("noon", "12:00", "midday", "12:00", "midnight", "00:00");
 
     private final Records records;
     private final Columns columns;
@@ -187,7 +190,7 @@ public final class ListReader {
     /** Of a cell that may hold a date too. */
     private String timeIn(String text) {
         String remark = context.label(Content.of(text)).remark();
-        return ClockSpan.isTime(remark) ? remark : text;
+        return ClockSpan.isTime(remark) ? remark : NAMED_TIMES.getOrDefault(Words.key(text), text);
     }
 
     private void findShift() {
@@ -199,26 +202,28 @@ public final class ListReader {
         }
     }
 
-    /** Shifts stand for their times. Numbers that do not are likelier posts. */
+    /** Shifts stand for their times. Numbers that do not are likelier posts, and codes that never recur count the lines. */
     private void weighShiftAgainstTimes() {
         int shift = columns.position(Heading.SHIFT);
-        if (shift < 0
-                || !columns.has(Heading.START)
-                || columns.given(shift).isPresent()
-                || kind == SheetKind.STAFF
-                || columns.determines(shift, columns.position(Heading.START))) {
+        if (shift < 0 || !columns.has(Heading.START) || columns.given(shift).isPresent() || kind == SheetKind.STAFF) {
+            return;
+        }
+        boolean serial = listPeople.countsLines(shift)
+                && lines.size() > Period.WEEK
+                && context.options().shifts().isEmpty();
+        if (!serial && columns.determines(shift, columns.position(Heading.START))) {
             return;
         }
         boolean posts = columns.share(shift, CellValues::isNumber) == 1
                 && context.options().shifts().isEmpty();
-        if (posts) {
+        if (serial || posts) {
             columns.release(Heading.SHIFT);
             columns.use(shift);
             context.question(
                     columns.label(shift),
                     "columns",
                     columns.named(shift)
-                            + " was skipped for the times, which its numbers do not stand for. To read it, set 'columns' to "
+                            + " was skipped for the times, which it does not stand for. To read it, set 'columns' to "
                             + lines.get(0).nameAt(shift) + ":shift.");
         } else {
             context.question(
@@ -321,7 +326,19 @@ public final class ListReader {
         List<TableCell> times = beside.isEmpty() || kind == SheetKind.STAFF
                 ? DayCells.codes(clocks, context.options(), dropped -> {})
                 : List.of(line.firstFilled().holding(beside));
+        Optional<TableCell> absence = rest.stream()
+                .map(line::cell)
+                .filter(cell -> CodeWords.mayMeanLeave(cell.text()))
+                .findFirst();
+        if (absence.isPresent() && !shift.isBlank() && CodeWords.meansOff(shift.text())) {
+            return List.of(absence.get());
+        }
         if (!shift.isBlank()) {
+            if (kind == SheetKind.STAFF
+                    && CodeWords.mentionsLeave(columns.label(Heading.SHIFT).text())) {
+                // Under "leave type", every word is a kind of leave.
+                context.legend().putIfAbsent(Corrections.key(shift.text()), unnamed());
+            }
             times.stream()
                     .filter(cell -> ClockSpan.parse(cell.text()).isPresent())
                     .forEach(cell -> context.legend().putIfAbsent(Corrections.key(shift.text()), cell.text()));
@@ -330,10 +347,7 @@ public final class ListReader {
         if (!times.isEmpty()) {
             return times;
         }
-        Optional<TableCell> absence = rest.stream()
-                .map(line::cell)
-                .filter(cell -> CodeWords.mayMeanLeave(cell.text()))
-                .findFirst();
+
         boolean coded = columns.has(Heading.SHIFT) || columns.has(Heading.START);
         return absence
                 .or(() -> coded && kind != SheetKind.STAFF

@@ -113,6 +113,7 @@ public final class ListShape {
                 days.stream().anyMatch(day -> !context.label(day).ends().isEmpty());
         return ticked < 2
                 && (!inTurn
+                        || beginsAgain()
                         || ranges
                         || bare
                         || unlike
@@ -152,5 +153,17 @@ public final class ListShape {
                 .mapToInt(Integer::intValue)
                 .summaryStatistics();
         return years.getCount() == 0 ? 0 : years.getMax() - years.getMin();
+    }
+
+    /** A list that is sorted by shift or person may go through many dates before it comes back to the first. */
+    private boolean beginsAgain() {
+        List<Content> days =
+                columns.body().stream().map(line -> line.content(dayColumn)).toList();
+        int again = days.subList(1, days.size()).indexOf(days.get(0));
+        return records.hasDates()
+                && again >= Table.HEAD - 1
+                && columns.body().get(again).index() + 1
+                        == columns.body().get(again + 1).index()
+                && Records.isDay(days.get(again), kind, context);
     }
 }

@@ -65,7 +65,7 @@ public enum Heading {
             hint(NAME, "name, nom, nombre, nome, naam, namn, navn, nama, 氏名, 名前, 姓名, 이름, 성명, фио, имя"),
             hint(
                     ID,
-                    "employe, emp, staff, person, worker, nurse, doctor, agent, user, username, assigned, mitarbeit, emplead, funcionari"));
+                    "employe, emp, staff, person, worker, nurse, doctor, agent, user, username, assigne, mitarbeit, emplead, funcionari"));
 
     private static final int LONGEST = 40;
     private static final Pattern IN_BRACKETS = Pattern.compile("\\(.*\\)");
