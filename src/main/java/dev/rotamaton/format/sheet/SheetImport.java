@@ -206,7 +206,7 @@ public final class SheetImport {
     private List<Part> parts(Table whole) {
         Table table = context.corrections()
                 .applyTo(
-                        whole.savedLikeExport()
+                        ExportedDuties.areShownIn(whole)
                                 ? reader.sheet(ExportedDuties.SHEET)
                                         .map(duties -> ExportedDuties.complete(whole, duties))
                                         .orElse(whole)

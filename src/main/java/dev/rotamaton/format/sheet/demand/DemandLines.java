@@ -27,7 +27,7 @@ import java.util.stream.Stream;
  * @param days those that the table has, from the first of the period
  */
 public record DemandLines(Period period, NavigableSet<Integer> days, List<Line> lines) {
-    /** @param figures by day */
+    /** Its {@code figures} are by day. */
     record Line(
             TableCell shift,
             TableCell skill,

@@ -2,6 +2,7 @@ package dev.rotamaton.format.sheet.grid;
 
 import dev.rotamaton.format.sheet.column.Names;
 import dev.rotamaton.format.sheet.column.People;
+import dev.rotamaton.format.sheet.option.CodeWords;
 import dev.rotamaton.format.sheet.option.Corrections;
 import dev.rotamaton.format.sheet.option.Layout;
 import dev.rotamaton.format.sheet.option.SheetContext;
@@ -127,6 +128,16 @@ public final class GridReader {
                     first,
                     "range",
                     "Much of what stands between the days from here is under none of them. Give each day one column or line, or set 'range' and 'layout'.");
+        }
+        long marked = grid.blocks().stream()
+                .flatMap(block -> block.lines().stream().flatMap(block::cells))
+                .filter(cell -> CodeWords.isMark(cell.text()))
+                .count();
+        if (!parts.get(0).traits().contains(Part.Trait.GRID) && marked > 2 * read) {
+            report.fault(
+                    first,
+                    "range",
+                    "Most cells under the days from here are ticks, which name neither people nor shifts. Head each with its shift, or set 'range' and 'layout'.");
         }
         if (parts.stream()
                 .anyMatch(part -> !part.traits().contains(Part.Trait.GRID)

@@ -28,7 +28,7 @@ public record DayRun(Kind kind, TableLine line, List<Stop> stops, boolean sure) 
         DATE
     }
 
-    /** @param value a weekday from 0 for Monday, or a number */
+    /** Its {@code value} is a weekday from 0 for Monday, or a number. */
     public record Stop(int position, DayLabel label, int value) {}
 
     /** A long weekend may be left out between numbers. */

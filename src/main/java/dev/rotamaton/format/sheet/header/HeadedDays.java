@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 
 /** The days under one header, in order, and where their cells are. */
 public record HeadedDays(Period period, List<Day> days) {
-    /** @param positions several, if a day has a column for its start and one for its end, say */
+    /** It has several {@code positions} if it has a column for its start and one for its end, say. */
     public record Day(int offset, List<Integer> positions, TableCell cell) {}
 
     /** The positions that each day of the run covers, by its first stop. */

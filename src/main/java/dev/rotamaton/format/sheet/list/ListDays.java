@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 
 /** Reads on which days each line of a list holds. */
 public final class ListDays {
-    /** @param first as {@code last}, counted from the first day of the list */
+    /** Its days count from the first day of the list. */
     public record Item(TableLine line, int first, int last) {}
 
     private static final int WORK_PER_LINE = 100;

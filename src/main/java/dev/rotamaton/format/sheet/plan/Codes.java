@@ -45,7 +45,7 @@ public final class Codes {
         }
     }
 
-    /** @param symbol what a roster shows; equal ones share the node, so a large roster takes little memory */
+    /** Its {@code symbol} is what a roster shows. Equal ones share the node, so a large roster takes little memory. */
     public record Meaning(
             Kind kind, StringNode symbol, @Nullable Timetable duty) {
         Meaning(Kind kind, StringNode symbol) {

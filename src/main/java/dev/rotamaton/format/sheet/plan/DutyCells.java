@@ -38,6 +38,10 @@ final class DutyCells {
                 .collect(Collectors.toSet());
     }
 
+    static boolean hasTimes(Content code) {
+        return CELL.matcher(code.typed()).matches();
+    }
+
     Optional<Shown> read(TableCell cell) {
         Matcher text = CELL.matcher(cell.content().typed());
         if (shifts.isEmpty() || !text.matches() || !shifts.contains(text.group(1))) {

@@ -17,6 +17,15 @@ public final class ExportedDuties {
 
     private ExportedDuties() {}
 
+    public static boolean areShownIn(Table roster) {
+        return roster.savedLikeExport()
+                && !roster.name().isEmpty()
+                && roster.lines().stream()
+                        .flatMap(line -> line.contents().stream())
+                        .distinct()
+                        .anyMatch(DutyCells::hasTimes);
+    }
+
     /** Puts the parts into each cell that still has the times they were listed with. */
     public static Table complete(Table roster, Table duties) {
         if (roster.lines().isEmpty()

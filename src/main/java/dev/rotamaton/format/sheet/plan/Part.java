@@ -33,6 +33,6 @@ public record Part(
         GRID
     }
 
-    /** @param day from the first of the period */
+    /** Its {@code day} counts from the first of the period. */
     public record Entry(String person, int day, TableCell code) {}
 }
