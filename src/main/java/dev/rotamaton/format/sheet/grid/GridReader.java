@@ -129,11 +129,8 @@ public final class GridReader {
                     "range",
                     "Much of what stands between the days from here is under none of them. Give each day one column or line, or set 'range' and 'layout'.");
         }
-        long marked = grid.blocks().stream()
-                .flatMap(block -> block.lines().stream().flatMap(block::cells))
-                .filter(cell -> CodeWords.isMark(cell.text()))
-                .count();
-        if (!parts.get(0).traits().contains(Part.Trait.GRID) && marked > 2 * read) {
+
+        if (!parts.get(0).traits().contains(Part.Trait.GRID) && ticks() > 2 * read) {
             report.fault(
                     first,
                     "range",
@@ -147,6 +144,13 @@ public final class GridReader {
                     "layout",
                     "The same words stand for people and for shifts here. Set 'layout', and 'range' if there are other lines above the table.");
         }
+    }
+
+    private long ticks() {
+        return grid.blocks().stream()
+                .flatMap(block -> block.lines().stream().flatMap(block::cells))
+                .filter(cell -> CodeWords.isMark(cell.text()))
+                .count();
     }
 
     private void requireSize(Block block) {
