@@ -1,6 +1,29 @@
 package dev.rotamaton.format.sheet;
 
 import dev.rotamaton.automaton.TooLargeException;
+import dev.rotamaton.format.sheet.date.Period;
+import dev.rotamaton.format.sheet.demand.CoverCurves;
+import dev.rotamaton.format.sheet.demand.DemandGrid;
+import dev.rotamaton.format.sheet.demand.DemandList;
+import dev.rotamaton.format.sheet.demand.DemandSheet;
+import dev.rotamaton.format.sheet.demand.TimeAxis;
+import dev.rotamaton.format.sheet.grid.GridReader;
+import dev.rotamaton.format.sheet.header.DayRun;
+import dev.rotamaton.format.sheet.list.ListReader;
+import dev.rotamaton.format.sheet.list.ListShape;
+import dev.rotamaton.format.sheet.option.Layout;
+import dev.rotamaton.format.sheet.option.SheetContext;
+import dev.rotamaton.format.sheet.option.SheetKind;
+import dev.rotamaton.format.sheet.option.SheetOptions;
+import dev.rotamaton.format.sheet.plan.ExportedDuties;
+import dev.rotamaton.format.sheet.plan.ExportedRoster;
+import dev.rotamaton.format.sheet.plan.FirstProblem;
+import dev.rotamaton.format.sheet.plan.Part;
+import dev.rotamaton.format.sheet.plan.Plan;
+import dev.rotamaton.format.sheet.plan.RosterSheet;
+import dev.rotamaton.format.sheet.staff.AbsenceSheet;
+import dev.rotamaton.format.sheet.staff.StaffHeader;
+import dev.rotamaton.format.sheet.staff.StaffSheet;
 import dev.rotamaton.format.table.InvalidFileException;
 import dev.rotamaton.format.table.Report;
 import dev.rotamaton.format.table.Table;
@@ -38,8 +61,15 @@ public final class SheetImport {
     public ObjectNode read(byte[] file) {
         try {
             SheetOptions options = context.options();
-            tables = reader.read(
-                    file, new TableReader.Wanted(kind.toString(), this::score), options.sheet(), options.encoding());
+            tables = reader
+                    .read(
+                            file,
+                            new TableReader.Wanted(kind.toString(), this::score),
+                            options.sheet(),
+                            options.encoding())
+                    .stream()
+                    .map(table -> SerialDates.restored(table, report))
+                    .toList();
             ObjectNode answer = convert();
             report.throwIfAny();
             report.notes().forEach(note -> answer.withArrayProperty("notes").add(note));
@@ -76,21 +106,37 @@ public final class SheetImport {
             return Integer.MAX_VALUE;
         }
         Table table = context.corrections().applyTo(head);
+        if (kind == SheetKind.DEMAND
+                && TimeAxis.find(table, context)
+                        .filter(axis -> axis.slots().get(0).filled().count() > 1)
+                        .isPresent()) {
+            return TableReader.AMPLE_SCORE * 2;
+        }
         int days = new Finder(table, context).score();
         return kind == SheetKind.STAFF
-                ? Math.max(Math.min(days, StaffSheet.KNOWN - 1), StaffSheet.score(table))
+                ? Math.max(Math.min(days, StaffHeader.KNOWN - 1), StaffHeader.score(table))
                 : Math.max(
                         days,
-                        kind == SheetKind.DEMAND && table.lines().stream().anyMatch(DemandLines::headsDailyFigures)
+                        kind == SheetKind.DEMAND && table.lines().stream().anyMatch(DemandList::headsDailyFigures)
                                 ? 1
                                 : 0);
     }
 
     private ObjectNode convert() {
-        Table first = context.corrections().applyTo(tables.get(0));
+        if (kind != SheetKind.DEMAND && context.corrections().layout() == Layout.CURVE) {
+            throw InvalidFileException.settledBy(
+                    "layout", "Only demand can be a curve. Set 'layout' to another, or 'format' to demand.");
+        }
         if (kind == SheetKind.ROSTER) {
             return RosterSheet.write(Plan.of(parts(), kind, context), context);
         }
+        List<Table> corrected =
+                tables.stream().map(context.corrections()::applyTo).toList();
+        Optional<ObjectNode> cover = kind == SheetKind.DEMAND ? CoverCurves.read(corrected, context) : Optional.empty();
+        if (cover.isPresent()) {
+            return cover.get();
+        }
+        Table first = corrected.get(0);
         Finder finder = new Finder(first, context);
         if (kind == SheetKind.STAFF && holdsAbsences(first, finder)) {
             return AbsenceSheet.write(Plan.of(parts(), kind, context), context);
@@ -104,9 +150,9 @@ public final class SheetImport {
         List<TableLine> titles = aboveRange(tables.get(0));
         return DemandSheet.write(
                 finder.list()
-                        .map(list -> DemandLines.of(list, titles, context))
-                        .or(() -> finder.header().isEmpty() ? DemandLines.daily(first, context) : Optional.empty())
-                        .orElseGet(() -> DemandLines.of(finder.grid(kind, titles), context)),
+                        .map(list -> DemandList.read(list, titles, context))
+                        .or(() -> finder.header().isEmpty() ? DemandList.daily(first, context) : Optional.empty())
+                        .orElseGet(() -> DemandGrid.read(finder.grid(kind, titles), context)),
                 context);
     }
 
@@ -116,13 +162,13 @@ public final class SheetImport {
         if (given != null) {
             return given != Layout.STAFF;
         }
-        boolean describes = StaffSheet.describesPeople(table);
+        boolean describes = StaffHeader.describesPeople(table);
         return finder.list()
-                .map(list -> !describes && list.mayBeAbsences())
+                .map(list -> !describes && new ListShape(list, context).mayBeAbsences())
                 .orElseGet(() -> finder.header()
                         .filter(header -> header.days().size() > 1
                                 && (header.days().line().isColumn()
-                                        ? StaffSheet.score(table) < StaffSheet.KNOWN
+                                        ? StaffHeader.score(table) < StaffHeader.KNOWN
                                         : !describes || header.days().kind() != DayRun.Kind.WEEKDAY))
                         .isPresent());
     }
@@ -158,7 +204,13 @@ public final class SheetImport {
     }
 
     private List<Part> parts(Table whole) {
-        Table table = context.corrections().applyTo(whole);
+        Table table = context.corrections()
+                .applyTo(
+                        ExportedDuties.areShownIn(whole)
+                                ? reader.sheet(ExportedDuties.SHEET)
+                                        .map(duties -> ExportedDuties.complete(whole, duties))
+                                        .orElse(whole)
+                                : whole);
         Optional<Part> exported = kind == SheetKind.ROSTER ? ExportedRoster.read(table, context) : Optional.empty();
         if (exported.isPresent()) {
             return List.of(exported.get());
@@ -177,7 +229,7 @@ public final class SheetImport {
         return range == null
                 ? List.of()
                 : table.head().stream()
-                        .filter(line -> line.index() < range.top() && line.index() >= range.top() - DayRun.TELLING)
+                        .filter(line -> line.index() < range.top() && line.index() >= range.top() - Period.TELLING)
                         .sorted(Comparator.comparingInt(line -> -line.index()))
                         .toList();
     }
