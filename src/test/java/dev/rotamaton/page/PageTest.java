@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rotamaton.format.json.tree.JsonInput;
 import dev.rotamaton.testing.Browser;
+import dev.rotamaton.testing.Examples;
 import dev.rotamaton.testing.TestService;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -13,10 +14,12 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Gives each test a browser that remembers nothing, and fails it if a script went wrong. */
 abstract class PageTest {
     static final String VALID = "Keeps every rule that must hold";
+    static final String SCHEDULES = "/api/v1/schedules/";
 
     final TestService service = TestService.shared();
     Browser browser;
@@ -56,6 +59,17 @@ abstract class PageTest {
         service.awaitEnd(job);
         browser.find("main:not([inert]):has(.status):has(.cell-bar) .grid .cell");
         return job;
+    }
+
+    /** Solver options that end a search soon after it has a valid roster. */
+    static ObjectNode briefly() {
+        return (ObjectNode) Examples.json("{'noImprovementSeconds': 0.1}");
+    }
+
+    /** The problem of the schedule on screen, once all is saved. */
+    ObjectNode savedProblem(String id) {
+        browser.sees(".save-state", "All saved");
+        return service.get(SCHEDULES + id).json().withObject("/problem");
     }
 
     /** Opens what there is beside a line of the staff table. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.rotamaton.testing.Browser;
 import dev.rotamaton.testing.Examples;
+import dev.rotamaton.testing.Solved;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpRequest.BodyPublishers;
@@ -19,9 +20,9 @@ import tools.jackson.databind.JsonNode;
 
 /** A ward is run from month to month. */
 class ScheduleTest extends PageTest {
-    private static final String SCHEDULES = "/api/v1/schedules/";
     private static final String MARCH = "start=2027-03-01&days=31";
     private static final String WEEK = "start=2027-03-01&days=7";
+    private static final int ITERATIONS = 3000;
     private static final String STAFF = """
             Name\tHours
             Nurse 1\t37.5
@@ -100,6 +101,10 @@ class ScheduleTest extends PageTest {
         browser.drag(browser.find("#cell-10-21"), browser.find("#cell-10-27"));
         browser.click("Would like Time off");
         browser.drag(browser.find("#cell-5-12"), browser.find("#cell-5-13"));
+        // How far a search gets depends on the machine, so the page's sets out from one of a fixed effort.
+        JsonNode counted = Solved.of(savedProblem("my-ward").put("start", "2027-03-01").put("days", 31), ITERATIONS).json();
+        assertWorkable(counted);
+        browser.searchWith(briefly().set("startFrom", counted.get("rows")));
         browser.click("Plan March");
         browser.sees(".standing", "Draft");
         assertThat(browser.clicks()).isLessThanOrEqualTo(15);
@@ -108,12 +113,13 @@ class ScheduleTest extends PageTest {
                 .containsExactly("No shift is unfilled", VALID, "Every wish is granted");
         assertThat(browser.texts(".grid .granted")).containsExactly("x", "x");
         JsonNode march = roster("my-ward", MARCH);
-        assertWorkable(march);
+        assertThat(march.get("penalty").asLong()).isLessThanOrEqualTo(counted.get("penalty").asLong());
         assertThat(words(march).get(0)).matches(".{6}[^N]x{7}.*");
         assertThat(march.at("/metrics/rows/10/targetHours").asDouble()).isCloseTo(22.5 * 31 / 7, within(0.1));
         browser.click("Publish");
         browser.sees(".standing", "Published");
 
+        browser.searchWith(briefly());
         browser.click("Plan April");
         browser.sees(".period", "April 2027");
         browser.sees(".standing", "Draft");

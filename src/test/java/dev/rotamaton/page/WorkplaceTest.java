@@ -14,7 +14,7 @@ import tools.jackson.databind.node.ObjectNode;
 /** The workplace rules have forms and come through every step, and the grid shows what they give. */
 class WorkplaceTest extends PageTest {
     private static final String REQUEST = """
-            {'name': 'Clinic', 'solver': {'timeLimitSeconds': 20, 'noImprovementSeconds': 1},
+            {'name': 'Clinic', 'solver': {'timeLimitSeconds': 20, 'noImprovementSeconds': 0.2},
              'problem': {'type': 'dated', 'start': '2027-03-01', 'days': 7, 'weekStartsOn': 'SUN', 'weekend': ['FRI', 'SAT'],
               'shifts': [{'id': 'D', 'name': 'Day', 'start': '08:00', 'end': '16:00'},
                          {'id': 'C', 'name': 'Standby', 'start': '16:00', 'end': '08:00', 'onCall': true, 'minutes': 120},

@@ -2,14 +2,16 @@ package dev.rotamaton.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.awaitility.Awaitility;
@@ -22,14 +24,26 @@ import org.openqa.selenium.WindowType;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
+import tools.jackson.databind.JsonNode;
 
 /** The page as a planner meets it: found by its words, and worked with real clicks and keys. Every step waits. */
 public final class Browser implements AutoCloseable {
+    /** One script costs less than a command for each element. Of several controls, it prefers one with just those words. */
+    private static final String CLICKABLE = """
+            const [control, words] = arguments;
+            const scope = document.querySelector('dialog') ? '//dialog' : '//main[not(@inert)]';
+            const found = document.evaluate(scope + control, document, null, XPathResult.ORDERED_NODE_SNAPSHOT_TYPE);
+            const all = Array.from({length: found.snapshotLength}, (_, index) => found.snapshotItem(index));
+            return all.find(element => element.checkVisibility() && element.innerText.trim() === words) ?? all[0];
+            """;
+
     private final ChromeDriver driver;
     private final Path downloads;
+    private final Set<String> origins = new HashSet<>();
 
+    /** It remembers nothing of other tests, and shares nothing with another that is open. */
     public Browser(Path downloads) {
-        this.driver = Chromium.start(downloads);
+        this.driver = Chromium.borrow(downloads);
         this.downloads = downloads;
     }
 
@@ -47,6 +61,7 @@ public final class Browser implements AutoCloseable {
     }
 
     public void visit(String address) {
+        origins.add("http://" + URI.create(address).getAuthority());
         driver.get(address);
     }
 
@@ -56,6 +71,18 @@ public final class Browser implements AutoCloseable {
                 Date = class extends Date { constructor(...parts) { super(...(parts.length ? parts : ['%sT12:00'])); } };
                 addEventListener('mousedown', () => { globalThis.clicks = (globalThis.clicks ?? 0) + 1; }, true);
                 """.formatted(today)));
+    }
+
+    /** Adds these solver options to the plans that the open page starts from now on. */
+    public void searchWith(JsonNode options) {
+        run("""
+                const [options, send] = [JSON.parse(arguments[0]), globalThis.plainFetch ??= fetch];
+                globalThis.fetch = (url, init) => {
+                  if (init?.method !== 'POST' || !String(url).endsWith('/jobs')) return send(url, init);
+                  const body = JSON.parse(init.body);
+                  return send(url, {...init, body: JSON.stringify({...body, solver: {...body.solver, ...options}})});
+                };
+                """, options.toString());
     }
 
     /** The clicks and drags since this was last asked. */
@@ -92,18 +119,13 @@ public final class Browser implements AutoCloseable {
     public void click(String words) {
         String control = "//*[self::button or self::a or self::label or self::summary][not(@hidden)]"
                 + "[starts-with(normalize-space(), \"" + words + "\") or @title=\"" + words + "\"]";
-        retry(words, () -> {
-            String scope = driver.findElements(By.tagName("dialog")).isEmpty() ? "//main[not(@inert)]" : "//dialog";
-            List<WebElement> found = driver.findElements(By.xpath(scope + control + "[not(ancestor::*[@inert])]"));
-            found.stream()
-                    .min(Comparator.comparing(element -> !element.getText().equals(words)))
-                    .ifPresent(WebElement::click);
-            return !found.isEmpty();
+        patiently().alias(words).until(() -> {
+            WebElement found = (WebElement) run(CLICKABLE, control + "[not(ancestor::*[@inert])]", words);
+            if (found != null) {
+                found.click();
+            }
+            return found != null;
         });
-    }
-
-    private static void retry(String what, Callable<Boolean> step) {
-        patiently().alias(what).until(step);
     }
 
     public void type(WebElement field, String text) {
@@ -188,6 +210,6 @@ public final class Browser implements AutoCloseable {
 
     @Override
     public void close() {
-        driver.quit();
+        Chromium.giveBack(driver, origins);
     }
 }

@@ -25,6 +25,8 @@ public final class TestService extends Client implements AutoCloseable {
                         "--server.port=0",
                         "--rotamaton.workers=1",
                         "--rotamaton.express-time=0",
+                        // A browser then fetches the page's scripts once, and not for every test.
+                        "--spring.web.resources.cache.period=1h",
                         "--logging.level.root=warn",
                         "--rotamaton.data-dir=" + dataDir)
                 .filter(usual ->
