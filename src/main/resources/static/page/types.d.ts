@@ -29,12 +29,15 @@ type Shift = {
   onCall?: boolean;
   starts?: { earliest: string }[];
   minMinutes?: number;
+  breaks?: { paid?: boolean; ifOverMinutes?: number }[];
 };
 type Days = { dates?: OneOrMore<string>; from?: string; to?: string; weekdays?: OneOrMore<string> };
-type Fixed = Days & { employee: string; shift: string };
+type Times = { fromTime?: string; toTime?: string };
+type Pin = { shift: string; duty?: Timetable };
+type Fixed = Days & Pin & { employee: string };
 type Employee = { id: string; name?: string; skills?: OneOrMore<string>; leave?: Leave[] };
 type Leave = Days & { kind?: string };
-type Wish = Days & { employee: string; want?: OneOrMore<string>; avoid?: OneOrMore<string> };
+type Wish = Days & Times & { employee: string; want?: OneOrMore<string>; avoid?: OneOrMore<string> };
 type Demand = {
   shift: OneOrMore<string>;
   skill?: string;
@@ -44,6 +47,7 @@ type Demand = {
   min?: OneOrMore<number>;
   max?: OneOrMore<number>;
 };
+type Cover = Days & Times & { activity?: string; skill?: string };
 
 type Problem = { shifts: Shift[]; off?: string; demand?: Demand[] } & (
   | { type: "rotating"; period?: number }
@@ -56,7 +60,9 @@ type Problem = { shifts: Shift[]; off?: string; demand?: Demand[] } & (
       requests?: Wish[];
       combinations?: string[][];
       slotMinutes?: number;
-      activities?: { id: string; name?: string }[];
+      opening?: (Days & Required<Times>)[];
+      cover?: Cover[];
+      activities?: { id: string; name?: string; skill?: string }[];
       weekStartsOn?: string;
       weekend?: OneOrMore<string>;
       repair?: { rows: Row[]; from?: string };
@@ -136,15 +142,36 @@ type Result = JudgedRoster & {
   alternatives: JudgedRoster[];
 };
 
+/** What candidates are asked for: a shift, with its duty if it has no times of its own, or a span of time. */
+type Vacancy = Times & {
+  date: string;
+  shift?: string;
+  duty?: Timetable;
+  activity?: string;
+  skill?: string;
+  post?: string;
+};
 type Taker = {
   id: string;
   holds: string;
+  /** With demand by time of day, the cell that would change and what it would hold. */
+  date?: string;
+  shift?: string;
+  duty?: Timetable;
   combination?: string;
   post?: string;
   penaltyChange: number;
   leavesGaps: Gap[];
 };
-type Change = { employee: string; date: string; was: string; now: string; post?: string };
+type Change = {
+  employee: string;
+  date: string;
+  was: string;
+  now: string;
+  post?: string;
+  wasDuty?: Timetable;
+  nowDuty?: Timetable;
+};
 type Limit = Fault & { over: number; unit: "minutes" | "days" };
 type Candidates = {
   candidates: Taker[];
@@ -211,6 +238,7 @@ type Imported = {
   rows?: Row[];
   names?: Record<string, string>;
   demand?: Demand[];
+  cover?: Cover[];
   employees?: Employee[];
   contracts?: { id: string }[];
   requests?: (Days & { employee: string; want?: OneOrMore<string>; avoid?: OneOrMore<string> })[];

@@ -1,4 +1,5 @@
 import { h } from "./dom.js";
+import { minutesBetween } from "./times.js";
 
 const COLOURS = 8;
 
@@ -17,18 +18,11 @@ export function chip(id, index) {
   return h("span", { class: `chip ${shade(index)}` }, id);
 }
 
-/** @param {string} time */
-export function minuteOf(time) {
-  const [hours, minutes] = time.split(":").map(Number);
-  return 60 * hours + minutes;
-}
-
 /** What a cell is paid on a day without a clock change. @param {Shift[]} shifts @param {string} symbol */
 export function paidMinutes(shifts, symbol) {
   const ids = shifts.some(({ id }) => id === symbol) ? [symbol] : symbol.split("+");
   /** @param {Shift} shift */
   const paid = ({ minutes, start, end, breakMinutes = 0, onCall }) =>
-    minutes ??
-    (onCall || !start || !end ? 0 : ((minuteOf(end) - minuteOf(start) + 1440) % 1440 || 1440) - breakMinutes);
+    minutes ?? (onCall || !start || !end ? 0 : minutesBetween(start, end) - breakMinutes);
   return shifts.filter(({ id }) => ids.includes(id)).reduce((sum, shift) => sum + paid(shift), 0);
 }

@@ -15,6 +15,17 @@ export function alternatives(items, type = "disjunction") {
   return new Intl.ListFormat("en-GB", { type }).format(items);
 }
 
+/** The chosen ones of a sequence, such as "Mon to Thu, Sat". @param {Choice[]} choices @param {string[]} chosen */
+export function runs(choices, chosen) {
+  /** @type {string[][]} */
+  const groups = [[]];
+  for (const { value, label } of choices) {
+    if (chosen.includes(value)) groups[groups.length - 1].push(label);
+    else groups.push([]);
+  }
+  return groups.flatMap((run) => (run.length > 2 ? `${run[0]} to ${run.at(-1)}` : run)).join(", ");
+}
+
 /** @param {number} millis */
 export function duration(millis) {
   if (millis < 1000) return `${figure(millis < 10 ? millis : Math.round(millis))} ms`;

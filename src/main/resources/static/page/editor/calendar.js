@@ -1,10 +1,10 @@
-// The dates of a dated problem: its period, week, holidays and closed days.
+// The dates of a dated problem: its period, week, holidays, closed days and opening hours.
 
 import { WEEKDAYS } from "../core/dates.js";
 import { periodOrNone } from "../core/periods.js";
 import { valueAt, withValue } from "../core/pointer.js";
 import { range } from "../core/range.js";
-import { dateList, daysFields, firstDate } from "./days.js";
+import { dateList, daysFields, firstDate, timeRange } from "./days.js";
 import { choiceField, chooser, input, numberOf, suggestions, textField } from "./fields.js";
 import { holder, line, list, sentence } from "./lists.js";
 import { fittedTo } from "./moving.js";
@@ -68,5 +68,14 @@ export function calendar(draft) {
     list(draft, "/problem/closed", { noun: "closure", blank: () => ({ dates: [firstDate(draft)] }) }, (entry) =>
       sentence("Closed", daysFields(draft, entry)),
     ),
+    openingList(draft),
   ];
+}
+
+/** @param {Draft} draft */
+export function openingList(draft) {
+  const blank = () => ({ fromTime: "09:00", toTime: "17:00" });
+  return list(draft, "/problem/opening", { noun: "opening time", blank }, (entry) =>
+    sentence("Open", daysFields(draft, entry), "from", timeRange(draft, entry, "to")),
+  );
 }

@@ -3,6 +3,7 @@
 import { hint } from "../core/dom.js";
 import { paidMinutes } from "../core/symbols.js";
 import { figure } from "../core/words.js";
+import { coverHours } from "./cover-hours.js";
 import { figuresAt } from "./demand-figures.js";
 import { contractOf } from "./person.js";
 
@@ -26,7 +27,7 @@ export function staffHours(draft) {
 }
 
 /** @param {Draft} draft */
-function neededHours(draft) {
+function shiftHours(draft) {
   const shifts = /** @type {Shift[]} */ (draft.list("/problem/shifts").filter(Boolean));
   const lines = draft.items("/problem/demand").filter((entry) => !draft.has(`${entry}/dates`));
   const minutes = draft.ids("/problem/shifts").map((id) => {
@@ -42,11 +43,10 @@ function neededHours(draft) {
 export function capacity(draft) {
   const element = hint();
   const update = () => {
-    const [have, need] = [staffHours(draft), neededHours(draft)];
+    const [have, need] = [staffHours(draft), Math.max(shiftHours(draft), coverHours(draft))];
     element.hidden = !have || !need || weeklyHours(draft).includes(undefined);
     element.classList.toggle("under", need > have);
-    const rest =
-      need > have ? "so shifts will stay unfilled" : `which leaves ${figure(have - need)} for leave and sickness`;
+    const rest = need > have ? "so there will be gaps" : `which leaves ${figure(have - need)} for leave and sickness`;
     element.textContent = `This takes ${figure(need)} hours a week. The staff have ${figure(have)}, ${rest}.`;
   };
   update();

@@ -1,7 +1,7 @@
 import { addDays, daysBetween, nextMonday, SHORT_WEEKDAYS } from "../core/dates.js";
 import { choicesOf, h } from "../core/dom.js";
 import { range } from "../core/range.js";
-import { chooser, dateField, input } from "./fields.js";
+import { chooser, dateField, input, timeField } from "./fields.js";
 import { addButton, removeButton } from "./lists.js";
 import { picker } from "./picker.js";
 
@@ -45,21 +45,47 @@ function datesOfRange(draft, item) {
   return range(0, days).map((day) => addDays(first, day));
 }
 
-/** The days of leave, a wish and the like: dates or a range, narrowed to weekdays. @param {Draft} draft @param {string} item */
+/** Whether it holds in every week. @param {Draft} draft @param {string} item */
+export function isWeekly(draft, item) {
+  return ["dates", "from", "to"].every((field) => !draft.has(`${item}/${field}`));
+}
+
+/** The days of leave, a wish and the like: every week, a range or dates, narrowed to weekdays. @param {Draft} draft @param {string} item */
 export function daysFields(draft, item) {
   const [dates, from, to] = ["dates", "from", "to"].map((field) => `${item}/${field}`);
   const isListed = draft.has(dates);
-  const kinds = choicesOf({ range: "from", dates: "on" });
-  const kind = chooser(`${item}#days`, "Range or dates", kinds, isListed ? "dates" : "range", (value) => {
+  const isRange = !isListed && !isWeekly(draft, item);
+  const kinds = choicesOf({ weekly: "weekly", range: "from", dates: "on" });
+  const chosen = isListed ? "dates" : isRange ? "range" : "weekly";
+  const kind = chooser(`${item}#days`, "Which days", kinds, chosen, (value) => {
     const known = draft.texts(dates).toSorted();
-    if (value === "range") draft.reshape({ [dates]: undefined, [from]: known[0], [to]: known.at(-1) });
-    else draft.reshape({ [dates]: datesOfRange(draft, item), [from]: undefined, [to]: undefined });
+    const none = { [dates]: undefined, [from]: undefined, [to]: undefined };
+    if (value === "weekly") draft.reshape(none);
+    else if (value === "range") draft.reshape({ ...none, [from]: known[0] ?? firstDate(draft), [to]: known.at(-1) });
+    else draft.reshape({ ...none, [dates]: isRange ? datesOfRange(draft, item) : [firstDate(draft)] });
   });
   const ends = () => [dateField(draft, from, "First day"), h("span", {}, "to"), dateField(draft, to, "Last day")];
   const hasWeekdays = !isListed || draft.has(`${item}/weekdays`);
   return [
     kind,
-    isListed ? dateList(draft, dates) : ends(),
-    hasWeekdays && picker(draft, `${item}/weekdays`, "Weekdays", SHORT_WEEKDAYS, "every day"),
+    isListed && dateList(draft, dates),
+    isRange && ends(),
+    hasWeekdays && picker(draft, `${item}/weekdays`, "Weekdays", SHORT_WEEKDAYS, "every day", "runs"),
   ];
+}
+
+/** @param {Draft} draft @param {string} item @param {string} word between the two times */
+export function timeRange(draft, item, word) {
+  return [timeField(draft, `${item}/fromTime`, "From"), h("span", {}, word), timeField(draft, `${item}/toTime`, "To")];
+}
+
+/** The times of something that may also hold all day. @param {Draft} draft @param {string} item */
+export function partOfDay(draft, item) {
+  const [from, to] = [`${item}/fromTime`, `${item}/toTime`];
+  const isPart = draft.has(from) || draft.has(to);
+  const kinds = choicesOf({ "": "all day", part: "between" });
+  const kind = chooser(`${item}#times`, "Which times", kinds, isPart ? "part" : "", (part) =>
+    draft.reshape({ [from]: part ? "09:00" : undefined, [to]: part ? "17:00" : undefined }),
+  );
+  return [kind, isPart && timeRange(draft, item, "and")];
 }

@@ -40,7 +40,7 @@ export function fitDemandToPeriod(draft) {
 
 /** @param {unknown[]} figures */
 export function compact(figures) {
-  return new Set(figures).size === 1 && typeof figures[0] === "number" ? figures[0] : figures;
+  return new Set(figures).size === 1 && figures[0] !== "" ? figures[0] : figures;
 }
 
 /** Moves between the lines of the grid, as in a spreadsheet. @param {Event} event */
@@ -55,9 +55,13 @@ export function moveInGrid(event) {
   event.preventDefault();
 }
 
-/** A cell that sets every day, then one for each. @param {Draft} draft @param {string} pointer @param {string} label @param {string[]} dayNames */
-export function figureCells(draft, pointer, label, dayNames) {
-  const figures = () => figuresAt(draft, pointer, dayNames.length);
+/**
+ * A cell that sets them all, then one for each day or time.
+ * @param {Draft} draft @param {string} pointer @param {string} label @param {string[]} names
+ * @param {(figures: unknown[]) => unknown} [written] how the request holds them
+ */
+export function figureCells(draft, pointer, label, names, written = compact) {
+  const figures = () => figuresAt(draft, pointer, names.length);
   const common = () => (typeof compact(figures()) === "number" ? String(figures()[0]) : "");
   /** @param {string} key @param {string} name @param {string} column @param {unknown} value @param {(figure: unknown) => void} take */
   const cell = (key, name, column, value, take) => {
@@ -67,14 +71,14 @@ export function figureCells(draft, pointer, label, dayNames) {
     return field;
   };
 
-  const every = cell(pointer, "every day", "every", common(), (figure) => {
+  const every = cell(pointer, "all", "every", common(), (figure) => {
     if (figure === "") return;
-    draft.set(pointer, figure);
+    draft.set(pointer, written(names.map(() => figure)));
     for (const field of each) field.value = String(figure);
   });
   const each = figures().map((value, day) =>
-    cell(`${pointer}/${day}`, dayNames[day], String(day), value, (figure) => {
-      draft.set(pointer, compact(figures().with(day, figure)));
+    cell(`${pointer}/${day}`, names[day], String(day), value, (figure) => {
+      draft.set(pointer, written(figures().with(day, figure)));
       every.value = common();
     }),
   );

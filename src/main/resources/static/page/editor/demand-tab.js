@@ -1,64 +1,21 @@
 import { rotationDayName, SHORT_WEEKDAYS } from "../core/dates.js";
-import { button, choicesOf, div, h, hint, panel } from "../core/dom.js";
+import { button, div, h, hint, panel } from "../core/dom.js";
 import { range } from "../core/range.js";
 import { alternatives, counted } from "../core/words.js";
 import { importButtons } from "../importing/import-dialog.js";
 import { capacity } from "./capacity.js";
+import { blankCover, COVER, coverList } from "./cover-list.js";
 import { firstDate, listedDate, nextDate } from "./days.js";
+import { boundsOf, costFields, kindField, whoCounts } from "./demand-fields.js";
 import { BOUNDS, compact, figureCells, figuresAt, moveInGrid, periodOf } from "./demand-figures.js";
-import { choiceField, chooser, numberField, squaredField, textField } from "./fields.js";
+import { choiceField, squaredField } from "./fields.js";
 import { addButton, append, folded, holder, paged, removeButton, removeItem, sentence } from "./lists.js";
 import { picker } from "./picker.js";
 
 /** @import {Draft} from "./draft.js" */
 
 const DEMAND = "/problem/demand";
-const WHO = choicesOf({ "": "anyone", skill: "with the skill", post: "in the post" });
-const KINDS = choicesOf({ ...BOUNDS, "min max": "between" });
-
-/** @param {Draft} draft @param {string} entry */
-function boundsOf(draft, entry) {
-  return Object.keys(BOUNDS).filter((bound) => draft.has(`${entry}/${bound}`));
-}
-
-/** @param {Draft} draft @param {string} entry */
-function kindField(draft, entry) {
-  const bounds = boundsOf(draft, entry);
-  return chooser(`${entry}#kind`, "Kind of figure", KINDS, bounds.join(" "), (kind) => {
-    const known = draft.get(`${entry}/${bounds[0]}`) ?? 1;
-    /** @param {string} bound */
-    const figures = (bound) => (kind.includes(bound) ? (draft.get(`${entry}/${bound}`) ?? known) : undefined);
-    draft.reshape({
-      ...Object.fromEntries(Object.keys(BOUNDS).map((bound) => [`${entry}/${bound}`, figures(bound)])),
-      ...(kind === "max" && { [`${entry}/underWeight`]: undefined }),
-      ...(kind === "min" && { [`${entry}/overWeight`]: undefined }),
-    });
-  });
-}
-
-/** @param {Draft} draft @param {string} entry */
-function whoCounts(draft, entry) {
-  const kind = ["post", "skill"].find((field) => draft.has(`${entry}/${field}`)) ?? "";
-  const choose = chooser(`${entry}#who`, "Who counts", WHO, kind, (wanted) => {
-    const skills = draft.items("/problem/employees").flatMap((person) => draft.texts(`${person}/skills`));
-    const skill = (kind && draft.text(`${entry}/${kind}`)) || (skills[0] ?? "");
-    const none = { [`${entry}/skill`]: undefined, [`${entry}/post`]: undefined };
-    draft.reshape({ ...none, ...(wanted && { [`${entry}/${wanted}`]: skill }) });
-  });
-  choose.title = "A person counts for every skill of theirs, but fills one post at most.";
-  return [choose, kind && textField(draft, `${entry}/${kind}`, "Skill", { class: "short", required: true })];
-}
-
-/** @param {Draft} draft @param {string} entry @param {string} bound */
-function costs(draft, entry, bound) {
-  /** @param {string} field @param {string} label @param {boolean} applies */
-  const cost = (field, label, applies) =>
-    h("td", {}, applies && numberField(draft, `${entry}/${field}`, label, { empty: "never", wide: true }));
-  return [
-    cost("underWeight", "Cost of one too few", bound !== "max"),
-    cost("overWeight", "Cost of one too many", bound !== "min"),
-  ];
-}
+const COSTS = " A cost lets the solver miss a figure, at that price for each person; without one it must hold.";
 
 /** @param {Draft} draft @param {string} entry */
 function shiftNames(draft, entry) {
@@ -74,7 +31,7 @@ function entryRows(draft, entry, dayNames) {
   const shift = `${entry}/shift`;
   const who = sentence(
     draft.isDated ? picker(draft, shift, "Shifts", draft.work) : choiceField(draft, shift, "Shift", draft.work),
-    draft.isDated && whoCounts(draft, entry),
+    draft.isDated && whoCounts(draft, entry, ["skill", "post"]),
     kindField(draft, entry),
   );
   const remove = removeButton("this demand", () => removeItem(draft, DEMAND, entry));
@@ -86,7 +43,7 @@ function entryRows(draft, entry, dayNames) {
       index === 0 && h("th", { rowspan, scope: "rowgroup" }, who),
       h("td", { class: "hint" }, bounds.length > 1 && (bound === "min" ? "from" : "to")),
       bound && figureCells(draft, `${entry}/${bound}`, `${draft.texts(shift).join(", ")} ${bound}`, dayNames),
-      bound && draft.isDated && costs(draft, entry, bound),
+      bound && draft.isDated && costFields(draft, entry, [bound]).map((field) => h("td", {}, field)),
       index === 0 && draft.isDated && h("td", { rowspan }, squaredField(draft, entry, "rising")),
       index === 0 && h("td", { rowspan }, remove),
     );
@@ -202,33 +159,50 @@ export function plainDemand(draft) {
 }
 
 /** @param {Draft} draft */
-export function demandTab(draft) {
-  const entries = draft.items(DEMAND);
-  const dated = entries.filter((entry) => draft.has(`${entry}/dates`));
-  const blank = () => {
-    const uncovered = draft.shifts.find(
-      ({ value }) => !entries.some((entry) => draft.text(`${entry}/shift`) === value),
-    );
-    return { shift: (uncovered ?? draft.shifts[0])?.value, count: 1 };
-  };
+function blankDemand(draft) {
+  const covered = draft.items(DEMAND).map((entry) => draft.text(`${entry}/shift`));
+  const uncovered = draft.shifts.find(({ value }) => !covered.includes(value));
+  return { shift: (uncovered ?? draft.shifts[0])?.value, count: 1 };
+}
+
+/** @param {Draft} draft @param {Child} closing what ends the first panel */
+function byShift(draft, closing) {
+  const dated = draft.items(DEMAND).filter((entry) => draft.has(`${entry}/dates`));
   return [
     panel(
       draft.isDated ? "People needed each week" : "Teams needed",
-      hint(
-        "A shift without a line may have any number.",
-        draft.isDated &&
-          " A cost lets the solver miss a figure, at that price for each person; without one it must hold.",
-      ),
+      hint("A shift without a line may have any number.", draft.isDated && COSTS),
       regularDemand(draft),
-      draft.isDated && capacity(draft),
-      div("actions", addButton(draft, DEMAND, "Add line", blank), importButtons(draft, "demand")),
+      div(
+        "actions",
+        addButton(draft, DEMAND, "Add line", () => blankDemand(draft)),
+      ),
+      closing,
     ),
     draft.isDated &&
       panel(
         "On particular dates",
         hint("These replace the weekly figures for the same shift and skill."),
         paged(draft, `${DEMAND}#dated`, dated, (page) => page.map((entry) => datedEntry(draft, entry))),
-        button("Add dates", () => append(draft, DEMAND, { ...blank(), dates: [firstDate(draft)] }), "add"),
+        button("Add dates", () => append(draft, DEMAND, { ...blankDemand(draft), dates: [firstDate(draft)] }), "add"),
       ),
+  ];
+}
+
+/** Demand by shift or by time of day, of which the one that is not used is a single button. @param {Draft} draft */
+export function demandTab(draft) {
+  const closing = [draft.isDated && capacity(draft), div("actions", importButtons(draft, "demand"))];
+  if (!draft.list(COVER).length) {
+    const offer = draft.isDated && addButton(draft, COVER, "Add demand by time of day", () => blankCover(draft));
+    return [byShift(draft, closing), div("actions", offer)];
+  }
+  return [
+    panel("People needed by time of day", hint("All of these hold at once.", COSTS), coverList(draft), closing),
+    draft.list(DEMAND).length
+      ? byShift(draft, null)
+      : div(
+          "actions",
+          addButton(draft, DEMAND, "Add demand by shift", () => blankDemand(draft)),
+        ),
   ];
 }

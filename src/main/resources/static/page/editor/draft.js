@@ -1,6 +1,7 @@
 import { periodOrNone } from "../core/periods.js";
 import { isContainer, many, valueAt, withValue } from "../core/pointer.js";
 import { combined } from "../core/symbols.js";
+import { slotOf } from "../core/times.js";
 
 const UNDO_STEPS = 200;
 
@@ -104,6 +105,27 @@ export class Draft {
 
   get people() {
     return this.#named("/problem/employees");
+  }
+
+  get activities() {
+    return this.#named("/problem/activities");
+  }
+
+  /** Those that someone has. */
+  get skills() {
+    return [...new Set(this.items("/problem/employees").flatMap((person) => this.texts(`${person}/skills`)))];
+  }
+
+  get slotMinutes() {
+    return slotOf(this.get("/problem/slotMinutes"));
+  }
+
+  /** Whether it speaks of the time of day in more than fixed shifts and opening hours. */
+  get isHourly() {
+    return (
+      ["cover", "activities", "slotMinutes"].some((field) => this.list(`/problem/${field}`).length > 0) ||
+      this.items("/problem/shifts").some((shift) => this.has(`${shift}/starts`))
+    );
   }
 
   /** The shifts, then their combinations. @returns {Choice[]} */

@@ -25,6 +25,15 @@ export function dateField(draft, pointer, label) {
   return textField(draft, pointer, label, { type: "date" });
 }
 
+/** The API also takes "6:00" and "24:00", which a time control would show as empty. @param {Draft} draft @param {string} pointer @param {string} label */
+export function timeField(draft, pointer, label) {
+  const value = draft
+    .text(pointer)
+    .replace(/^(\d:)/, "0$1")
+    .replace("24:00", "00:00");
+  return textField(draft, pointer, label, { type: "time", value });
+}
+
 /** A number, nothing, or the text itself so that the fault is reported. @param {string} typed @param {number} [scale] */
 export function numberOf(typed, scale = 1) {
   const text = typed.trim();

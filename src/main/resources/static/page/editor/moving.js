@@ -5,8 +5,8 @@ import { datesOf, holds, lastDay } from "../core/periods.js";
 import { many, valueAt, withValue } from "../core/pointer.js";
 import { counted } from "../core/words.js";
 
-/** @param {Days} entry @param {Period} period @returns {Days[]} */
-function cutTo(entry, period) {
+/** @param {Days} entry @param {Period} period @param {string[]} byDate its lists with an item for each date @returns {Days[]} */
+function cutTo(entry, period, byDate) {
   if (!datesOf(period).some((date) => selects(entry, date))) return [];
   const dates = many(entry.dates);
   if (!dates.length) {
@@ -14,7 +14,7 @@ function cutTo(entry, period) {
     return [{ ...entry, from, to: entry.to && (holds(period, entry.to) ? entry.to : lastDay(period)) }];
   }
   const parallel = Object.entries(entry).flatMap(([field, values]) =>
-    ["dates", "count", "min", "max"].includes(field) && Array.isArray(values) && values.length === dates.length
+    byDate.includes(field) && Array.isArray(values) && values.length === dates.length
       ? [[field, values.filter((_, index) => holds(period, dates[index]))]]
       : [],
   );
@@ -29,9 +29,13 @@ export function fittedTo(moved, period) {
     request = withValue(request, pointer, undefined);
     notes.push("The earlier roster was for other dates, so these are planned afresh.");
   }
-  for (const [field, noun] of Object.entries({ requests: "wishes", fixed: "pins", demand: "demand" })) {
+  for (const [field, noun] of Object.entries({ requests: "wishes", fixed: "pins", demand: "demand", cover: "cover" })) {
     const before = /** @type {Days[]} */ (many(valueAt(moved, `/problem/${field}`)));
-    const after = before.flatMap((entry) => (field === "demand" && !entry?.dates ? [entry] : cutTo(entry, period)));
+    const byDate = field === "demand" ? ["dates", "count", "min", "max"] : ["dates"];
+    const isNeed = field === "demand" || field === "cover";
+    const after = before.flatMap((entry) =>
+      isNeed && !(entry?.dates ?? entry?.from ?? entry?.to) ? [entry] : cutTo(entry, period, byDate),
+    );
     if (before.length) request = withValue(request, `/problem/${field}`, after);
     const dropped = before.length - after.length;
     if (dropped) notes.push(`${counted(dropped, "line")} of ${noun} lay outside the new dates. Undo brings them back.`);

@@ -1,7 +1,7 @@
 // What there is to say of a person beyond the line in the table, and of a contract.
 
 import { h } from "../core/dom.js";
-import { daysFields, firstDate } from "./days.js";
+import { daysFields, firstDate, partOfDay } from "./days.js";
 import { choiceField, dateField, numberField, textField, wordsField } from "./fields.js";
 import { line, list, sentence } from "./lists.js";
 import { picker } from "./picker.js";
@@ -82,6 +82,7 @@ export function personFields(draft, person, shown) {
         "Cannot work",
         picker(draft, `${entry}/shifts`, "Shifts", draft.work, "any shift"),
         daysFields(draft, entry),
+        partOfDay(draft, entry),
       ),
     ),
     h("h3", {}, "Own rules"),

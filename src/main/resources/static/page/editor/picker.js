@@ -1,5 +1,5 @@
 import { div, fill, h } from "../core/dom.js";
-import { alternatives } from "../core/words.js";
+import { alternatives, runs } from "../core/words.js";
 import { checkbox, including } from "./fields.js";
 
 /** @import {Draft} from "./draft.js" */
@@ -19,7 +19,7 @@ addEventListener("keyup", closeOthers);
  * Chooses several of a set, and reads as part of a sentence: "Day or Night".
  * @param {Draft} draft @param {string} pointer @param {string} label @param {Choice[]} offered
  * @param {string} [empty] what choosing none means; without it, some must be chosen
- * @param {"disjunction" | "conjunction"} [joining]
+ * @param {"disjunction" | "conjunction" | "runs"} [joining]
  */
 export function picker(draft, pointer, label, offered, empty, joining = "disjunction") {
   const choices = including(offered, draft.texts(pointer));
@@ -37,7 +37,11 @@ export function picker(draft, pointer, label, offered, empty, joining = "disjunc
       shifts.every(({ value }) => chosen.has(value));
     const names = picked().map((choice) => choice.label);
     const listed =
-      names.length > NAMED_IN_SUMMARY ? `${names.length} of ${choices.length}` : alternatives(names, joining);
+      joining === "runs"
+        ? runs(choices, [...chosen])
+        : names.length > NAMED_IN_SUMMARY
+          ? `${names.length} of ${choices.length}`
+          : alternatives(names, joining);
     summary.textContent = isWork ? "Work of any kind" : listed || (empty ?? "Choose…");
     summary.ariaLabel = `${label}: ${summary.textContent}`;
   };

@@ -3,6 +3,7 @@
 import { isContainer, many, valueAt, withValue } from "../core/pointer.js";
 import { combined } from "../core/symbols.js";
 import { textField } from "./fields.js";
+import { freeId } from "./lists.js";
 
 /** @import {Draft} from "./draft.js" */
 
@@ -12,7 +13,11 @@ const REFERENCES = {
     /\/(of|sequence|allow|after|before|afterRunOf|shifts?|combinations|history|want|avoid|(rows|startFrom)\/days)$/,
   employee: /\/(employee|withAnyOf|(fairness|apart)\/employees|(rows|startFrom)\/id)$/,
   contract: /\/employees\/contract$/,
+  activity: /\/activity$/,
 };
+
+/** The codes that were typed or added since the page was loaded. @type {Set<string>} */
+const unsaved = new Set();
 
 /** @param {unknown} node @param {string} path @param {keyof REFERENCES} kind @param {Map<unknown, string>} names the new, by the old @returns {unknown} */
 function renamed(node, path, kind, names) {
@@ -73,6 +78,21 @@ export function idField(draft, pointer, label, kind, ids) {
   return field;
 }
 
+/** A code for a new shift or activity. @param {string} stem @param {string[]} taken */
+export function newCode(stem, taken) {
+  const code = freeId(stem, taken);
+  unsaved.add(code);
+  return code;
+}
+
+/** An id that saved rosters hold, so that only a new one may be retyped. @param {Draft} draft @param {string} pointer @param {keyof REFERENCES} kind @param {() => string[]} ids */
+export function codeField(draft, pointer, kind, ids) {
+  const field = idField(draft, pointer, "Code", kind, ids);
+  field.readOnly = draft.hasVersions && !unsaved.has(draft.text(pointer));
+  field.addEventListener("input", () => unsaved.add(field.value.trim()));
+  return field;
+}
+
 /**
  * The entries without these ids in one of their fields. One that loses some and is left with too few goes too.
  * @param {unknown[]} entries @param {string} field @param {string[]} ids @param {number} fewest
@@ -125,4 +145,10 @@ export function withoutShift(draft, id) {
     "/problem/together": forOtherShifts,
     "/problem/premiums": forOtherShifts,
   });
+}
+
+/** An activity's cover goes with it, unless another has the same code. @param {Draft} draft @param {string} id */
+export function withoutActivity(draft, id) {
+  if (draft.activities.filter(({ value }) => value === id).length > 1) return {};
+  return changedLists(draft, { "/problem/cover": (entries) => without(entries, "/activity", [id]) });
 }

@@ -1,20 +1,19 @@
 import { hint, panel } from "../core/dom.js";
 import { isContainer } from "../core/pointer.js";
 import { shade } from "../core/symbols.js";
+import { activitiesPanel } from "./activities.js";
 import { calendar } from "./calendar.js";
 import { fitDemandToPeriod } from "./demand-figures.js";
-import { checkbox, numberField, textField } from "./fields.js";
-import { freeId, holder, line, list, sentence } from "./lists.js";
+import { checkbox, numberField, textField, timeField } from "./fields.js";
+import { holder, line, list, sentence } from "./lists.js";
 import { picker } from "./picker.js";
-import { idField, withoutShift } from "./references.js";
+import { codeField, idField, newCode, withoutShift } from "./references.js";
+import { shapeLines, shiftKindField } from "./shift-shape.js";
 
 /** @import {Draft} from "./draft.js" */
 
 const TEAMS = "/problem/teams";
 const SHIFTS = "/problem/shifts";
-
-/** The codes of shifts that were added since the page was loaded, and may still be retyped. @type {Set<string>} */
-const unsaved = new Set();
 
 /** @param {Draft} draft */
 function rotation(draft) {
@@ -35,22 +34,14 @@ function rotation(draft) {
   );
 }
 
-/** The API also takes "6:00" and "24:00", which a time control would show as empty. @param {Draft} draft @param {string} pointer @param {string} label */
-function timeField(draft, pointer, label) {
-  const value = draft
-    .text(pointer)
-    .replace(/^(\d:)/, "0$1")
-    .replace("24:00", "00:00");
-  return textField(draft, pointer, label, { type: "time", value });
-}
-
 /** @param {Draft} draft @param {string} shift */
 function shiftLine(draft, shift) {
   const symbols = () => draft.symbols.map((symbol) => symbol.value);
-  const code = idField(draft, `${shift}/id`, "Code", "symbol", symbols);
-  code.readOnly = draft.hasVersions && !unsaved.has(draft.text(`${shift}/id`));
-  code.addEventListener("input", () => unsaved.add(code.value.trim()));
+  const code = codeField(draft, `${shift}/id`, "symbol", symbols);
   code.classList.add("chip", shade(draft.items(SHIFTS).indexOf(shift)));
+  const name = textField(draft, `${shift}/name`, "Name", { placeholder: "Name" });
+  if (draft.has(`${shift}/starts`))
+    return [sentence(code, name, shiftKindField(draft, shift)), shapeLines(draft, shift)];
   const length = numberField(draft, `${shift}/minutes`, "Paid minutes", { wide: true });
   const work = [
     "with an unpaid break of",
@@ -62,8 +53,8 @@ function shiftLine(draft, shift) {
   ];
   return sentence(
     code,
-    textField(draft, `${shift}/name`, "Name", { placeholder: "Name" }),
-    "runs from",
+    name,
+    draft.isDated ? shiftKindField(draft, shift) : "runs from",
     timeField(draft, `${shift}/start`, "Start"),
     "to",
     timeField(draft, `${shift}/end`, "End"),
@@ -86,11 +77,7 @@ function goesWith(draft, shift) {
 
 /** @param {Draft} draft */
 export function shiftsTab(draft) {
-  const blank = () => {
-    const id = freeId("S", draft.ids(SHIFTS));
-    unsaved.add(id);
-    return { id, start: "09:00", end: "17:00" };
-  };
+  const blank = () => ({ id: newCode("S", draft.ids(SHIFTS)), start: "09:00", end: "17:00" });
   const pair = () => draft.ids(SHIFTS).slice(0, 2);
   const off = idField(draft, "/problem/off", "Code of a day off", "symbol", () => [...draft.ids(SHIFTS), draft.off]);
   off.readOnly = draft.hasVersions;
@@ -116,5 +103,6 @@ export function shiftsTab(draft) {
         ),
       line("A day off is written", off),
     ),
+    draft.isHourly && activitiesPanel(draft),
   ];
 }

@@ -1,6 +1,7 @@
 import { daysBetween } from "../core/dates.js";
 import { many, valueAt } from "../core/pointer.js";
 import { paidMinutes } from "../core/symbols.js";
+import { paidMinutesOf } from "../roster/timetables.js";
 import { painted } from "./day-entries.js";
 
 /** @import {Stroke} from "./day-entries.js" */
@@ -16,9 +17,13 @@ const SICK = { kind: "sick", covers: "starts" };
 export function withSickness(request, { employee, dates }, planned) {
   const row = planned?.rows.find(({ id }) => id === employee);
   const shifts = /** @type {Shift[]} */ (many(valueAt(request, "/problem/shifts")));
-  const pay = Map.groupBy(dates, (date) =>
-    planned && row ? paidMinutes(shifts, row.days[daysBetween(planned.start, date)]) : undefined,
-  );
+  const pay = Map.groupBy(dates, (date) => {
+    if (!planned || !row) return undefined;
+    const day = daysBetween(planned.start, date);
+    const [symbol, timetable] = [row.days[day], row.duties?.[day]];
+    const shaped = shifts.find(({ id, starts }) => id === symbol && starts);
+    return shaped && timetable ? paidMinutesOf(shaped, timetable) : paidMinutes(shifts, symbol);
+  });
   return [...pay].reduce(
     (sofar, [minutes, days]) => painted(sofar, "leave", { employee, dates: days }, { ...SICK, paidMinutes: minutes }),
     painted(request, "fixed", { employee, dates }),

@@ -18,7 +18,7 @@ const problem = (...fields) => fields.map((field) => `/problem/${field}`);
 /** @type {Record<"shifts" | "demand" | "staff" | "wishes" | "rules" | "search" | "roster", Tab>} */
 export const TABS = {
   shifts: { id: "shifts", title: "Shifts", parts: [], draw: shiftsTab },
-  demand: { id: "demand", title: "Demand", parts: problem("demand"), draw: demandTab },
+  demand: { id: "demand", title: "Demand", parts: problem("demand", "cover"), draw: demandTab },
   staff: { id: "staff", title: "Staff", parts: problem("employees", "contracts"), draw: staffTab },
   wishes: { id: "wishes", title: "Leave and wishes", parts: problem("requests", "fixed"), draw: wishesTab },
   rules: {

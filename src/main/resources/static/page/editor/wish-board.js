@@ -1,6 +1,7 @@
 import { selects } from "../core/dates.js";
 import { many, valueAt } from "../core/pointer.js";
 import { shade } from "../core/symbols.js";
+import { timesName } from "../core/times.js";
 import { alternatives } from "../core/words.js";
 import { isSick } from "../roster/cells.js";
 import { columnClasses, columnsOf } from "../roster/columns.js";
@@ -9,6 +10,14 @@ import { namesDays } from "./day-entries.js";
 /** @import {Draft} from "./draft.js" */
 /** @import {Look} from "../roster/cells.js" */
 /** @typedef {Days & {kind?: string, shifts?: OneOrMore<string>, shift?: string} & Partial<Wish>} Entry */
+
+/** Adds the times of an entry that holds for part of a day. @param {Look} look @param {Times} entry @returns {Look} */
+function during(look, entry) {
+  const times = timesName(entry);
+  if (!times) return look;
+  const post = times.replace(/:00|\b0(?=\d:)/g, "");
+  return { ...look, post, words: `${look.words}, ${times}`, classes: `${look.classes} posted` };
+}
 
 /** What a draft says of each person and day, for the grid to show. */
 export class WishBoard {
@@ -71,11 +80,12 @@ export class WishBoard {
     };
   }
 
-  /** Where the day is planned, it also says whether the wish is missed. @param {Entry} wish @param {Cell} cell */
-  #aboutWish({ want, avoid }, { row, day }) {
+  /** Where the day is planned, it also says whether a wish for all of it is missed. @param {Entry} wish @param {Cell} cell */
+  #aboutWish({ want, avoid, fromTime, toTime }, { row, day }) {
     const look = want
       ? this.#aboutShifts("♥", want, "Would like", "wanted")
       : this.#aboutShifts("", avoid, "Would rather not have", "avoided");
+    if (fromTime || toTime) return during(look, { fromTime, toTime });
     const held = this.draft.planned?.rows.find(({ id }) => id === this.rows[row].value)?.days[day];
     if (held === undefined) return look;
     const isGranted = [held, ...held.split("+")].some((id) => many(want ?? avoid).includes(id)) === Boolean(want);
@@ -91,9 +101,10 @@ export class WishBoard {
     if (leave && isSick(leave)) return { symbol: "", words: "Sick", classes: "off sick" };
     if (leave) return { symbol: "", words: leave.kind ? `Leave (${leave.kind})` : "Leave", classes: "off leave" };
     if (pin) return this.#aboutShifts("", pin.shift, "Must have", "pinned");
-    if (barred && !barred.shifts) return { symbol: "✕", words: "Cannot work", classes: "off barred" };
+    if (barred && !barred.shifts && !(wish && timesName(barred)))
+      return during({ symbol: "✕", words: "Cannot work", classes: "off barred" }, barred);
     if (wish) return this.#aboutWish(wish, cell);
-    if (barred) return this.#aboutShifts("✕", barred.shifts, "Cannot work", "barred");
+    if (barred) return during(this.#aboutShifts("✕", barred.shifts, "Cannot work", "barred"), barred);
     return { symbol: "", words: "Nothing", classes: "off" };
   }
 

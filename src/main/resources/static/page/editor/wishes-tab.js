@@ -1,6 +1,6 @@
 import { choicesOf, div, hint } from "../core/dom.js";
 import { counted } from "../core/words.js";
-import { daysFields, firstDate } from "./days.js";
+import { daysFields, firstDate, partOfDay } from "./days.js";
 import { choiceField, chooser, numberField } from "./fields.js";
 import { folded, list, sentence } from "./lists.js";
 import { paintingGrid } from "./painting.js";
@@ -25,6 +25,7 @@ function wishLine(draft, wish) {
     ),
     picker(draft, `${wish}/${kind}`, "Shifts", draft.symbols),
     daysFields(draft, wish),
+    partOfDay(draft, wish),
     "worth",
     numberField(draft, `${wish}/weight`, "Cost of each day refused", { empty: "1" }),
   );
@@ -42,6 +43,7 @@ export function wishesTab(draft, signal) {
       "has",
       choiceField(draft, `${pin}/shift`, "Shift", draft.symbols),
       daysFields(draft, pin),
+      draft.has(`${pin}/duty`) && `starting at ${draft.text(`${pin}/duty/start`)}`,
     );
   const [wishes, pins] = ["/problem/requests", "/problem/fixed"];
   const { period } = draft;
@@ -51,7 +53,7 @@ export function wishesTab(draft, signal) {
     div(
       "panel",
       folded(wishes, `${counted(draft.list(wishes).length, "wish", "wishes")} as sentences`, () => [
-        hint("Here a wish can hold on every Friday, or be worth more than another."),
+        hint("Here a wish can hold on every Friday or for part of a day, or be worth more than another."),
         list(draft, wishes, { noun: "wish", blank: newWish }, (wish) => wishLine(draft, wish)),
       ]),
       folded(pins, `${counted(draft.list(pins).length, "pin")} as sentences`, () =>

@@ -33,12 +33,12 @@ const LAYOUTS = {
 };
 
 /** @param {Imported} answer */
-function summary({ rows, demand, employees, start, days = 0 }) {
+function summary({ rows, demand = [], cover = [], employees, start, days = 0 }) {
   const read = rows
     ? counted(rows.length, "row")
-    : demand
-      ? `${counted(demand.length, "line")} of demand`
-      : counted(employees?.length ?? 0, "person", "people");
+    : employees
+      ? counted(employees.length, "person", "people")
+      : `${counted(demand.length + cover.length, "line")} of demand`;
   const span = start
     ? `, ${dateSpan(start, lastDay({ start, days }))}`
     : rows

@@ -40,6 +40,11 @@ function spanOfWishes(wishes) {
   return { first: dates.at(0), last: dates.at(-1) };
 }
 
+/** @param {unknown} entry of demand or cover */
+function isDatedEntry(entry) {
+  return ["/dates", "/from", "/to"].some((field) => valueAt(entry, field) !== undefined);
+}
+
 /** A draft while a file is worked into it. */
 class Merger {
   /** @type {string[]} */
@@ -152,24 +157,60 @@ class Merger {
   /** Weekly lines replace the weekly ones, and dated lines the dated ones. Those that no sheet can state stay. @param {Demand[]} demand */
   takeDemand(demand) {
     const { draft, imported } = this;
-    /** @param {unknown} entry */
-    const isDated = (entry) => valueAt(entry, "/dates") !== undefined;
-    const kinds = new Set(demand.map(isDated));
+    const kinds = new Set(demand.map(isDatedEntry));
     const repeats = !draft.isDated && !imported.period && !imported.start && this.#period % 7 === 0;
     if (!repeats && (imported.period || !draft.isDated)) this.#makeRotation(imported.period);
     if (repeats && this.#period > 7)
       this.notes.push(`The week of demand holds in all ${this.#period / 7} weeks of a row.`);
     /** @param {unknown} entry */
     const stays = (entry) =>
-      !kinds.has(isDated(entry)) || Boolean(valueAt(entry, "/post")) || many(valueAt(entry, "/shift")).length > 1;
+      !kinds.has(isDatedEntry(entry)) || Boolean(valueAt(entry, "/post")) || many(valueAt(entry, "/shift")).length > 1;
     this.#set("demand", [
       ...draft.list("/problem/demand").filter(stays),
       ...demand.map((entry) => (repeats ? this.#weekAfterWeek(entry) : entry)),
     ]);
     this.#noteRead(`${counted(demand.length, "line")} of demand`);
-    // Demand for a few dates says nothing about how long the roster is.
+    this.#takeDatesOfDemand();
+  }
+
+  /** Like demand, but only for the activities and skills that the file speaks of. What holds whenever it is open stays. @param {Cover[]} cover */
+  takeCover(cover) {
+    const { draft } = this;
+    if (!draft.isDated)
+      throw new Error(
+        `${this.fileName} has demand by time of day, which a rotation cannot have. Open it from the start page.`,
+      );
+    /** @param {unknown} entry */
+    const subjectOf = (entry) =>
+      JSON.stringify([valueAt(entry, "/activity"), valueAt(entry, "/skill"), isDatedEntry(entry)]);
+    const subjects = new Set(cover.map(subjectOf));
+    const stay = draft
+      .list("/problem/cover")
+      .filter((entry) => !valueAt(entry, "/fromTime") || !subjects.has(subjectOf(entry)));
+    this.#set("cover", [...stay, ...cover]);
+    this.#noteRead(`${counted(cover.length, "line")} of demand by time of day`);
+    this.#takeDatesOfDemand();
+  }
+
+  /** Demand for a few dates says nothing about how long the roster is. */
+  #takeDatesOfDemand() {
+    const { draft, imported } = this;
     const isWhole = (imported.days ?? 0) >= 7 && this.#isBeyondRoster(imported);
     if (this.isNew || isWhole || !draft.isDated) this.#moveTo(imported);
+  }
+
+  /** Those that the cover or the duties name. */
+  addActivities() {
+    const { cover = [], rows = [] } = this.imported;
+    const parts = rows.flatMap((row) => many(row.duties)).flatMap((duty) => duty?.parts ?? []);
+    const ids = new Set(
+      [...cover, ...parts.filter(({ activity }) => activity !== "work")].flatMap(({ activity }) => activity ?? []),
+    );
+    this.#addNew(
+      "activities",
+      [...ids].map((id) => ({ id })),
+      "Added activities",
+    );
   }
 
   /** @param {Employee[]} employees */
@@ -244,14 +285,16 @@ class Merger {
 export async function merged(reading) {
   const imported = await reading.settled();
   const { draft, file, preview, meanings } = reading;
-  const { rows, demand, employees, notes = [] } = imported;
+  const { rows, demand, cover = [], employees, notes = [] } = imported;
   const merger = new Merger(draft, imported, file.name);
   if (draft.isSchedule && meanings.length) merger.request = withValue(merger.request, "/annotations/codes", meanings);
-  if (demand) merger.takeDemand(demand);
+  if (demand && (demand.length || !cover.length)) merger.takeDemand(demand);
+  if (cover.length) merger.takeCover(cover);
   if (employees && preview.marks.some(({ as }) => as === "days")) merger.takeAbsences(employees);
   else if (employees) merger.takeStaff(employees);
   if (rows) merger.takeRows(rows);
   merger.addSymbols();
+  merger.addActivities();
   const advice = draft.list("/problem/rules").length ? [] : ["There are no rules yet. Add them under Rules."];
   return {
     request: merger.request,

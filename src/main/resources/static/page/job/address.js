@@ -10,7 +10,12 @@ export function chosenRoster(query) {
 /** @param {number} chosen @param {Edits} [edits] */
 export function rosterQuery(chosen, { changes, toggledPins } = { changes: [], toggledPins: [] }) {
   const cells = [
-    ...changes.map(({ employee, day, shift, post }) => [employee, day, shift, ...(post ? [post] : [])]),
+    ...changes.map(({ employee, day, shift, post, timetable }) => [
+      employee,
+      day,
+      shift,
+      ...(timetable ? [post ?? null, timetable] : post ? [post] : []),
+    ]),
     ...toggledPins.map(({ employee, day }) => [employee, day]),
   ];
   return { roster: chosen ? String(chosen + 1) : "", edits: cells.length ? JSON.stringify(cells) : "" };
@@ -21,9 +26,15 @@ export async function editsOf(id, query) {
   const text = query.get("edits");
   if (!text) return leftover("edits", `${id}/${chosenRoster(query)}`);
   try {
-    /** @type {[string, number, string, string?][]} */
+    /** @type {[string, number, string, (string | null)?, Timetable?][]} */
     const listed = JSON.parse(text);
-    const cells = listed.map(([employee, day, shift, post]) => ({ employee, day, shift, post }));
+    const cells = listed.map(([employee, day, shift, post, timetable]) => ({
+      employee,
+      day,
+      shift,
+      post: post ?? undefined,
+      timetable,
+    }));
     return { changes: cells.filter(({ shift }) => shift), toggledPins: cells.filter(({ shift }) => !shift) };
   } catch {
     throw new Error("The changes in this link are cut off. Ask for the whole link.");

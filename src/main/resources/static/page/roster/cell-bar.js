@@ -2,6 +2,7 @@ import { localised } from "../core/dates.js";
 import { button, div, fill, h } from "../core/dom.js";
 import { chip } from "../core/symbols.js";
 import { counted } from "../core/words.js";
+import { timesOf } from "./timetables.js";
 
 /** @import {Sheet} from "./sheet.js" */
 /** @import {Selection} from "./selection.js" */
@@ -41,11 +42,12 @@ export function cellBar(sheet, selection, actions) {
       h("span", { class: hard && "broken" }, `${localised(detail)} `),
     );
     if (cells.length > 1) return [h("strong", {}, `${counted(cells.length, "cell")}. `), sentences];
-    const formerly = sheet.formerly(cell);
+    const [formerly, timetable] = [sheet.formerly(cell), sheet.timetableAt(cell)];
     return [
       h("strong", {}, `${sheet.isDated ? "" : "Row "}${sheet.labelOf(cell.row)}, ${sheet.columns[cell.day].title}. `),
+      timetable && `${timesOf(timetable)}. `,
       sheet.postAt(cell) && `In the post ${sheet.postAt(cell)}. `,
-      formerly !== undefined && `${sheet.nameOf(formerly)} in ${sheet.reference.name}. `,
+      formerly !== undefined && `${formerly} in ${sheet.reference.name}. `,
       sentences,
     ];
   };

@@ -3,14 +3,14 @@
 import { localised } from "../core/dates.js";
 import { button, div, fill, h, hint } from "../core/dom.js";
 import { range } from "../core/range.js";
-import { minuteOf, shade } from "../core/symbols.js";
-import { clockOf, spanOf, timesOf, withEdgesMoved } from "./timetables.js";
+import { shade } from "../core/symbols.js";
+import { clockOf, minuteOf, minutesBetween, slotOf } from "../core/times.js";
+import { spanOf, timesOf, withEdgesMoved } from "./timetables.js";
 
 /** @import {Sheet} from "./sheet.js" */
 /** @import {Apply} from "./who-can-cover.js" */
 /** @typedef {{from: number, to: number}} Span */
 
-const DEFAULT_SLOT = 15;
 const MOST_HOURS_NAMED = 16;
 
 /** @param {Curve} curve @returns {Span} */
@@ -30,7 +30,7 @@ export class DayBars {
     this.turnTo = turnTo;
     const { problem } = sheet;
     this.activities = (problem.type === "dated" && problem.activities) || [];
-    this.slot = (problem.type === "dated" && problem.slotMinutes) || DEFAULT_SLOT;
+    this.slot = slotOf(problem.type === "dated" && problem.slotMinutes);
   }
 
   /** @param {number} day */
@@ -83,14 +83,13 @@ export class DayBars {
   /** @param {string} symbol @returns {Timetable | undefined} */
   #ofFixedShift(symbol) {
     const { start, end } = this.sheet.problem.shifts.find(({ id }) => id === symbol) ?? {};
-    const minutes = start && end && ((minuteOf(end) - minuteOf(start) + 1440) % 1440 || 1440);
+    const minutes = start && end && minutesBetween(start, end);
     return start && minutes ? { start, parts: [{ activity: "work", minutes }] } : undefined;
   }
 
   /** @param {Curve} curve */
   #nameOf({ activity, skill }) {
-    const doing = this.activities.find(({ id }) => id === activity)?.name ?? activity;
-    return [doing, skill].filter(Boolean).join(", ") || "At work";
+    return [activity && this.sheet.activityName(activity), skill].filter(Boolean).join(", ") || "At work";
   }
 
   /** @param {string} label @param {Child} content */

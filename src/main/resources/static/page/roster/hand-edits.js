@@ -56,13 +56,12 @@ export class HandEdits {
       const posts = row.posts?.map(
         (post, day) => (changes[day] ? knownPosts.find((known) => known === changes[day]?.post) : post) ?? null,
       );
+      const duties = changes.map((change, day) => (change ? change.timetable : row.duties?.[day]) ?? null);
       return {
         id: row.id,
         days: row.days.map((symbol, day) => changes[day]?.shift ?? symbol),
         ...(posts && { posts }),
-        ...(row.duties && {
-          duties: row.duties.map((duty, day) => (changes[day] ? (changes[day].timetable ?? null) : duty)),
-        }),
+        ...((row.duties || duties.some(Boolean)) && { duties }),
       };
     });
   }

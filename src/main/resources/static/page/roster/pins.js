@@ -6,13 +6,18 @@ import { startJob } from "../job/start-job.js";
 
 /** @import {Sheet} from "./sheet.js" */
 
-/** The problem's `fixed` for these cells, an entry for each person and shift. @param {Sheet} sheet @param {(cell: Cell) => string | undefined} pinOf @returns {Fixed[]} */
+/** The problem's `fixed` for these cells, an entry for each person, shift and duty. @param {Sheet} sheet @param {(cell: Cell) => Pin | undefined} pinOf @returns {Fixed[]} */
 function fixedCells(sheet, pinOf) {
   return sheet.rows.flatMap(({ id }, row) => {
-    const pins = sheet.columns.map(({ date }, day) => ({ date, shift: pinOf({ row, day }) }));
-    return [...Map.groupBy(pins, (pin) => pin.shift)].flatMap(([shift, days]) =>
-      shift === undefined ? [] : { employee: id, shift, dates: days.map(({ date }) => date) },
-    );
+    const pins = sheet.columns.flatMap(({ date }, day) => {
+      const pin = pinOf({ row, day });
+      return pin ? { date, pin: { shift: pin.shift, duty: pin.duty } } : [];
+    });
+    return [...Map.groupBy(pins, ({ pin }) => JSON.stringify(pin)).values()].map((alike) => ({
+      employee: id,
+      ...alike[0].pin,
+      dates: alike.map(({ date }) => date),
+    }));
   });
 }
 
@@ -26,8 +31,8 @@ export function problemAsPinned(sheet) {
 /** Every pin, whether of the problem or made by hand. @param {Sheet} sheet @param {boolean} [withChanges] also pins what was changed by hand */
 export function allPins(sheet, withChanges = false) {
   return fixedCells(sheet, (cell) => {
-    if (withChanges && sheet.isChangedByHand(cell)) return sheet.at(cell);
-    return sheet.isPinned(cell) ? (sheet.fixedTo(cell) ?? sheet.at(cell)) : undefined;
+    if (withChanges && sheet.isChangedByHand(cell)) return sheet.pinAt(cell);
+    return sheet.isPinned(cell) ? (sheet.fixedTo(cell) ?? sheet.pinAt(cell)) : undefined;
   });
 }
 

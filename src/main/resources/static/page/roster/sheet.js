@@ -6,13 +6,18 @@ import { columnsOf } from "./columns.js";
 import { uncountedCover } from "./cover.js";
 import { HandEdits } from "./hand-edits.js";
 import { postsOf } from "./posts.js";
-import { firstTimetable, isSameTimetable } from "./timetables.js";
+import { firstTimetable, isSameTimetable, withTimes } from "./timetables.js";
 
 const NARROWEST = { plain: 28, withPosts: 42 };
 
+/** @param {Row} row @param {Row | undefined} other @param {number} day */
+function differsOn(row, other, day) {
+  return row.days[day] !== other?.days[day] || !isSameTimetable(row.duties?.[day], other.duties?.[day]);
+}
+
 /** How many cells differ. @param {Row[]} rows @param {Row[]} others */
 export function differences(rows, others) {
-  return rows.flatMap((row, index) => row.days.filter((symbol, day) => symbol !== others[index]?.days[day])).length;
+  return rows.flatMap((row, index) => row.days.filter((_, day) => differsOn(row, others[index], day))).length;
 }
 
 /** A roster on screen: its rows as they came, what was changed and pinned by hand, and the service's verdict. */
@@ -134,7 +139,18 @@ export class Sheet {
   }
 
   get hasTimetables() {
-    return this.rows.some((row) => row.duties);
+    return this.hasCover || this.problem.shifts.some(({ starts }) => starts) || this.rows.some((row) => row.duties);
+  }
+
+  /** Whether it has demand by time of day. */
+  get hasCover() {
+    return this.problem.type === "dated" && many(this.problem.cover).length > 0;
+  }
+
+  /** @param {string} activity */
+  activityName(activity) {
+    const activities = this.problem.type === "dated" ? many(this.problem.activities) : [];
+    return activities.find(({ id }) => id === activity)?.name ?? activity;
   }
 
   /** @param {Cell} cell */
@@ -169,10 +185,11 @@ export class Sheet {
     this.reference = { rows: this.#inOrder(rows), name };
   }
 
-  /** What the reference has instead, if it differs. @param {Cell} cell */
-  formerly(cell) {
-    const symbol = this.reference.rows[cell.row]?.days[cell.day];
-    return symbol === this.at(cell) ? undefined : symbol;
+  /** What the reference has instead, in words, if it differs. @param {Cell} cell */
+  formerly({ row, day }) {
+    const former = this.reference.rows[row];
+    if (!former || !differsOn(this.rows[row], former, day)) return undefined;
+    return withTimes(this.nameOf(former.days[day]), former.duties?.[day]);
   }
 
   /** @param {Cell} cell */
@@ -191,13 +208,22 @@ export class Sheet {
       selects(wish, this.columns[cell.day].date),
     );
     if (!wishes.length) return undefined;
-    const areGranted = wishes.every(({ want, avoid }) => this.#holdsAny(cell, many(want ?? avoid)) === Boolean(want));
+    // Only the service knows how a wish for part of a day fares.
+    const isFaulted = this.violationsAt(cell).some(({ pointer }) => pointer.startsWith("/problem/requests/"));
+    const areGranted = wishes.every(({ want, avoid, fromTime, toTime }) =>
+      fromTime || toTime ? !isFaulted : this.#holdsAny(cell, many(want ?? avoid)) === Boolean(want),
+    );
     return areGranted ? "granted" : "missed";
+  }
+
+  /** What a pin on the cell as it stands would hold. @param {Cell} cell @returns {Pin} */
+  pinAt(cell) {
+    return { shift: this.at(cell), duty: this.timetableAt(cell) };
   }
 
   /** What the problem pins the cell to. @param {Cell} cell */
   fixedTo({ row, day }) {
-    return this.#fixed.get(this.rows[row].id)?.find((entry) => selects(entry, this.columns[day].date))?.shift;
+    return this.#fixed.get(this.rows[row].id)?.find((entry) => selects(entry, this.columns[day].date));
   }
 
   /** @param {Cell} cell */
@@ -272,7 +298,7 @@ export class Sheet {
         this.#named(cell),
         this.original[cell.row].days[cell.day] === shift
           ? undefined
-          : { shift, timetable: firstTimetable(this.problem, shift) },
+          : { shift, timetable: firstTimetable(this.problem, shift, this.columns[cell.day].date) },
       );
     });
   }
@@ -288,7 +314,9 @@ export class Sheet {
     this.#editEach(changes, ({ row, day, shift, post, timetable: given }) => {
       const { days, posts, duties } = this.original[row];
       const kept =
-        this.at({ row, day }) === shift ? this.timetableAt({ row, day }) : firstTimetable(this.problem, shift);
+        this.at({ row, day }) === shift
+          ? this.timetableAt({ row, day })
+          : firstTimetable(this.problem, shift, this.columns[day].date);
       const timetable = given ?? kept;
       const isOriginal =
         days[day] === shift &&

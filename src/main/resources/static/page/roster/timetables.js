@@ -1,14 +1,8 @@
 // The real times of a duty, and the changes that a planner makes to them by hand.
 
-import { minuteOf } from "../core/symbols.js";
-
-const DAY = 1440;
-
-/** @param {number} minute after a midnight */
-export function clockOf(minute) {
-  const own = ((minute % DAY) + DAY) % DAY;
-  return [Math.floor(own / 60), own % 60].map((figure) => String(figure).padStart(2, "0")).join(":");
-}
+import { selects } from "../core/dates.js";
+import { many } from "../core/pointer.js";
+import { clockOf, DAY, minuteOf } from "../core/times.js";
 
 /** In minutes after the midnight that begins its day. @param {Timetable} timetable */
 export function spanOf({ start, parts }) {
@@ -29,11 +23,32 @@ export function isSameTimetable(one, other) {
   return one?.start === other?.start && text(one) === text(other);
 }
 
-/** What a shift that is typed into a cell begins as: its earliest start and least length. @param {Problem} problem @param {string} symbol @returns {Timetable | undefined} */
-export function firstTimetable(problem, symbol) {
+/** A shift's name, with its times if it has a duty. @param {string} name @param {Timetable | null} [timetable] */
+export function withTimes(name, timetable) {
+  return timetable ? `${name} ${timesOf(timetable)}` : name;
+}
+
+/** @param {Shift} shift @param {Timetable} timetable */
+export function paidMinutesOf(shift, timetable) {
+  const { from, to } = spanOf(timetable);
+  const due = many(shift.breaks).filter(({ ifOverMinutes = 0 }) => to - from > ifOverMinutes);
+  const unpaid = timetable.parts.filter((part) => part.break).filter((_, index) => !due[index]?.paid);
+  return unpaid.reduce((rest, { minutes }) => rest - minutes, to - from);
+}
+
+/**
+ * What a shift that is typed into a cell begins as: its least length, as early as the workplace is open, in an activity
+ * that needs no skill if there is one.
+ * @param {Problem} problem @param {string} symbol @param {string} date @returns {Timetable | undefined}
+ */
+export function firstTimetable(problem, symbol, date) {
   const { starts, minMinutes = 0 } = problem.shifts.find(({ id }) => id === symbol) ?? {};
-  const activity = (problem.type === "dated" && problem.activities?.[0]?.id) || "work";
-  return starts && { start: clockOf(minuteOf(starts[0].earliest)), parts: [{ activity, minutes: minMinutes }] };
+  if (!starts || problem.type !== "dated") return undefined;
+  const activities = many(problem.activities);
+  const activity = (activities.find(({ skill }) => !skill) ?? activities[0])?.id ?? "work";
+  const opens = many(problem.opening).find((entry) => selects(entry, date))?.fromTime ?? "00:00";
+  const start = clockOf(Math.max(minuteOf(many(starts)[0].earliest), minuteOf(opens)));
+  return { start, parts: [{ activity, minutes: minMinutes }] };
 }
 
 /**

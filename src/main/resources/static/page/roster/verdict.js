@@ -21,14 +21,16 @@ function sorted({ violations, verdict: { gaps = [] } }) {
 
 /** @param {Sheet} sheet */
 export function verdictLine(sheet) {
-  const { violationsOmitted, hardUnits, unfilledShifts } = sheet.verdict;
+  const { violationsOmitted, hardUnits, unfilledShifts, gaps = [] } = sheet.verdict;
   const { broken, missed } = sorted(sheet);
   const differing = differences(sheet.rows, sheet.reference.rows);
+  const spans = gaps.filter(({ fromTime }) => fromTime).length;
   const over = violationsOmitted && broken.length >= 1000 ? "Over " : "";
   const missedDays = missed.reduce((days, { cells }) => days + cells.length, 0);
   return [
     hardUnits > 0 && h("strong", { class: "under" }, "Do not work this roster"),
-    unfilledShifts === 0 && badge("good", "No shift is unfilled"),
+    unfilledShifts === 0 && !spans && badge("good", sheet.hasCover ? "No one is missing" : "No shift is unfilled"),
+    spans > 0 && badge("bad", `${counted(spans, "gap")} in the cover`),
     unfilledShifts ? badge("bad", `${counted(unfilledShifts, "shift is", "shifts are")} unfilled`) : null,
     broken.length > 0 && badge("bad", over + counted(broken.length, "broken rule")),
     hardUnits === 0 && badge("good", "Keeps every rule that must hold"),

@@ -4,22 +4,33 @@ import { daysBetween, localised, shortDate } from "../core/dates.js";
 import { dialog } from "../core/dialog.js";
 import { badge, button, div, h, hint, panel } from "../core/dom.js";
 import { many } from "../core/pointer.js";
+import { timesName } from "../core/times.js";
 import { counted, figure } from "../core/words.js";
+import { firstTimetable, withTimes } from "./timetables.js";
 
 /** @import {Sheet} from "./sheet.js" */
 /** @typedef {(changes: (Cell & Duty)[]) => void} Apply */
 /** @import {Host} from "./workbench.js" */
 /** @typedef {{sheet: Sheet, host: Host, apply: Apply, signal: AbortSignal}} Desk */
-/** @typedef {Gap & {shift: string}} OpenShift */
 
 const GAPS_SHOWN = 200;
 const PEOPLE_SHOWN = 20;
 const PEOPLE_EXPLAINED = 5;
 
-/** @param {Sheet} sheet @param {Gap} gap */
-function nameOf(sheet, { shift, skill, post, date }) {
-  const shifts = many(shift).map((id) => sheet.nameOf(id));
-  return `${shifts.join(" or ")}${skill ? ` (skill ${skill})` : ""}${post ? ` (post ${post})` : ""}, ${shortDate(date)}`;
+/** @param {Sheet} sheet @param {(Gap | Vacancy) & {duty?: Timetable}} gap */
+function nameOf(sheet, gap) {
+  const { shift, duty, activity, skill, post, date } = gap;
+  const shifts = many(shift).map((id) => withTimes(sheet.nameOf(id), duty));
+  const what =
+    shifts.join(" or ") || [activity && sheet.activityName(activity), timesName(gap)].filter(Boolean).join(" ");
+  return `${what}${skill ? ` (skill ${skill})` : ""}${post ? ` (post ${post})` : ""}, ${shortDate(date)}`;
+}
+
+/** What to ask for to fill a gap: its span of time, or each of its shifts. @param {Sheet} sheet @param {Gap} gap @returns {Vacancy[]} */
+function vacanciesOf(sheet, { date, shift, fromTime, toTime, activity, skill, post }) {
+  const common = { date, skill: skill ?? undefined };
+  if (!shift) return [{ ...common, fromTime, toTime, activity }];
+  return many(shift).map((id) => ({ ...common, shift: id, post, duty: firstTimetable(sheet.problem, id, date) }));
 }
 
 /** @param {Limit} limit */
@@ -34,21 +45,22 @@ function standing({ penaltyChange }, all) {
   return isBest && all.some((other) => other.penaltyChange > penaltyChange) && badge("good", "Best fit");
 }
 
-/** @param {Sheet} sheet @param {OpenShift} open @param {Taker} taker @returns {Cell & Duty} */
-function dutyOf(sheet, open, { id, combination, post }) {
+/** @param {Sheet} sheet @param {Vacancy} open @param {Taker} taker @returns {Cell & Duty} */
+function dutyOf(sheet, open, { id, date = open.date, shift = open.shift, duty, combination, post }) {
   const row = sheet.rows.findIndex((one) => one.id === id);
-  return { row, day: daysBetween(sheet.columns[0].date, open.date), shift: combination ?? open.shift, post };
+  const day = daysBetween(sheet.columns[0].date, date);
+  return { row, day, shift: combination ?? shift ?? sheet.off, post, timetable: duty ?? open.duty };
 }
 
-/** What taking the shift would mean for this person, by a check of the roster with them on it. @param {Desk} desk @param {OpenShift} open @param {Taker} taker */
+/** What taking the shift would mean for this person, by a check of the roster with them on it. @param {Desk} desk @param {Vacancy} open @param {Taker} taker */
 async function consequences({ sheet, host, signal }, open, taker) {
-  const { row, day, shift, post = null } = dutyOf(sheet, open, taker);
+  const { row, day, shift, post = null, timetable } = dutyOf(sheet, open, taker);
   const { id, days, posts, duties } = sheet.rows[row];
   const rows = sheet.rows.with(row, {
     id,
     days: days.with(day, shift),
     posts: posts?.with(day, post),
-    duties: duties?.with(day, null),
+    duties: (duties ?? (timetable && days.map(() => null)))?.with(day, timetable ?? null),
   });
   const { violations, metrics } = await host.check(rows, signal);
   const known = new Set(sheet.verdict.violations.map(({ detail }) => detail));
@@ -70,34 +82,35 @@ function section(title, items) {
   return items.length > 0 && [h("h3", {}, title), h("ul", { "aria-label": title }, items.slice(0, PEOPLE_SHOWN)), more];
 }
 
-/** @param {Sheet} sheet @param {OpenShift} open @param {Candidates} answer @param {Map<string, Child>} reasons by person @param {Apply} apply */
+/** @param {Sheet} sheet @param {Vacancy} open @param {Candidates} answer @param {Map<string, Child>} reasons by person @param {Apply} apply */
 function takersView(sheet, open, { candidates, excluded, chains, chainsAreExhaustive, overtime }, reasons, apply) {
   const rowOf = new Map(sheet.rows.map(({ id }, row) => [id, row]));
   /** @param {string} id */
   const who = (id) => sheet.labelOf(rowOf.get(id) ?? 0);
-  /** @param {Child} words @param {string} verb @param {Change[]} changes */
+  /** @param {Change} change */
+  const cellOf = ({ employee, date, now, post }) => ({
+    row: rowOf.get(employee) ?? 0,
+    day: daysBetween(sheet.columns[0].date, date),
+    shift: now,
+    post,
+  });
+  /** @param {Child} words @param {string} verb @param {(Cell & Duty)[]} changes */
   const offer = (words, verb, changes) => {
     const choose = button(verb, () => {
       choose.closest("dialog")?.close();
-      apply(
-        changes.map(({ employee, date, now, post }) => ({
-          row: rowOf.get(employee) ?? 0,
-          day: daysBetween(sheet.columns[0].date, date),
-          shift: now,
-          post,
-        })),
-      );
+      apply(changes);
     });
     return h("li", {}, h("span", {}, words), choose);
   };
   /** @param {Taker} taker @param {Child} [remark] */
   const assignment = (taker, remark) => {
-    const { id, holds, combination, post, leavesGaps } = taker;
+    const { id, holds, leavesGaps } = taker;
+    const change = dutyOf(sheet, open, taker);
     const gaps = leavesGaps.map((gap) => h("small", {}, `Leaves a gap: ${nameOf(sheet, gap)}`));
-    const words = [h("strong", {}, who(id)), `, now ${sheet.nameOf(holds)} `, remark, gaps];
-    return offer(words, "Assign", [
-      { employee: id, date: open.date, was: holds, now: combination ?? open.shift, post },
-    ]);
+    const now = withTimes(sheet.nameOf(holds), sheet.timetableAt(change));
+    const day = taker.date && taker.date !== open.date ? ` on ${shortDate(taker.date)}` : "";
+    const then = !open.shift && `→ ${withTimes(sheet.nameOf(change.shift), change.timetable)}${day} `;
+    return offer([h("strong", {}, who(id)), `, now ${now} `, then, remark, gaps], "Assign", [change]);
   };
   /** @param {Change} change */
   const step = ({ employee, date, was, now, post }) =>
@@ -112,7 +125,7 @@ function takersView(sheet, open, { candidates, excluded, chains, chainsAreExhaus
     .filter(({ leavesGaps }) => !leavesGaps.length)
     .map((taker, _, all) => assignment(taker, [standing(taker, all), reasons.get(taker.id)]));
   const needed = candidates.filter(({ leavesGaps }) => leavesGaps.length).map((taker) => assignment(taker));
-  const swaps = chains.map((chain) => offer(chain.changes.map(step), "Apply", chain.changes));
+  const swaps = chains.map((chain) => offer(chain.changes.map(step), "Apply", chain.changes.map(cellOf)));
   const longer = overtime.map((taker) =>
     assignment(
       taker,
@@ -128,7 +141,12 @@ function takersView(sheet, open, { candidates, excluded, chains, chainsAreExhaus
   return div(
     "takers",
     !free.length &&
-      h("p", {}, "No one can take it without leaving another gap or breaking a rule. ", !swaps.length && none),
+      h(
+        "p",
+        {},
+        "No one can take it without leaving another gap or breaking a rule. ",
+        !swaps.length && open.shift && !open.duty && none,
+      ),
     section("Can take it, the best first", free),
     section("With two or three changes", swaps),
     section("Only with overtime, which breaks a rule", longer),
@@ -138,12 +156,12 @@ function takersView(sheet, open, { candidates, excluded, chains, chainsAreExhaus
   );
 }
 
-/** Asks who shall take each of these shifts, until one is left open. @param {Desk} desk @param {OpenShift[]} shifts @returns {Promise<void>} */
+/** Asks who shall take each of these shifts, until one is left open. @param {Desk} desk @param {Vacancy[]} shifts @returns {Promise<void>} */
 export async function findCover(desk, [open, ...later]) {
   const { sheet, host, signal } = desk;
   const { rows } = sheet;
-  const { date, shift, skill, post } = open;
-  const answer = await host.candidates({ rows, date, shift, skill: skill ?? undefined, post }, signal);
+  const { date } = open;
+  const answer = await host.candidates({ rows, ...open }, signal);
   const best = answer.candidates.filter(({ leavesGaps }) => !leavesGaps.length).slice(0, PEOPLE_EXPLAINED);
   const explained = await Promise.all(best.map((taker) => consequences(desk, open, taker)));
   // An answer on rows that have changed since would offer what is no longer checked.
@@ -165,16 +183,24 @@ export async function findCover(desk, [open, ...later]) {
   if (later.length && rows !== sheet.rows) await findCover(desk, later);
 }
 
-/** A button for each shift that is short of people. @param {Desk} desk @param {boolean} editable */
+/** A button for each shift or span of time that is short of people. @param {Desk} desk @param {boolean} editable */
 export function gapPanel(desk, editable) {
   const { sheet } = desk;
-  const open = (sheet.verdict.gaps ?? []).flatMap((gap) => many(gap.shift).map((shift) => ({ ...gap, shift })));
-  const buttons = open.slice(0, GAPS_SHOWN).map((gap) => {
-    const element = button(`${nameOf(sheet, gap)}: ${gap.missing} short`, () => findCover(desk, [gap]));
+  const open = (sheet.verdict.gaps ?? []).flatMap((gap) =>
+    vacanciesOf(sheet, gap).map((vacancy) => ({ gap: vacancy, missing: gap.missing })),
+  );
+  const buttons = open.slice(0, GAPS_SHOWN).map(({ gap, missing }) => {
+    const element = button(`${nameOf(sheet, gap)}: ${missing} short`, () => findCover(desk, [gap]));
     element.disabled = !editable || gap.shift === sheet.off;
     return element;
   });
   const more = open.length > GAPS_SHOWN && hint(`There are ${figure(open.length - GAPS_SHOWN)} more.`);
   const advice = editable && hint("Choose one to see who can cover it.");
-  return open.length > 0 && div("screen-only", panel("Unfilled shifts", advice, div("actions gaps", buttons), more));
+  return (
+    open.length > 0 &&
+    div(
+      "screen-only",
+      panel(sheet.hasCover ? "Gaps in the cover" : "Unfilled shifts", advice, div("actions gaps", buttons), more),
+    )
+  );
 }

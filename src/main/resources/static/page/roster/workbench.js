@@ -15,12 +15,11 @@ import { findCover, gapPanel } from "./who-can-cover.js";
 
 /** @import {Sheet} from "./sheet.js" */
 /** @import {Actions} from "./grid-input.js" */
-/** @import {OpenShift} from "./who-can-cover.js" */
 /**
  * Whose roster it is. A host that saves the changes itself also undoes and pins.
  * @typedef {{
  *   check: (rows: Row[], signal: AbortSignal) => Promise<Verdict>,
- *   candidates: (question: {rows: Row[], date: string, shift: string, skill?: string, post?: string}, signal: AbortSignal) => Promise<Candidates>,
+ *   candidates: (question: Vacancy & {rows: Row[]}, signal: AbortSignal) => Promise<Candidates>,
  *   download: (format: string, scope: {rollout?: Rollout, row?: string}) => Promise<void>,
  *   tools: Child,
  *   undo?: () => void,
@@ -63,7 +62,7 @@ function checker(sheet, ask, judged, failed) {
 
 /**
  * A roster to look at, change, pin, print and download.
- * @param {{host: Host, sheet: Sheet, editable: boolean, signal: AbortSignal, viewpoint?: Viewpoint, toCover?: OpenShift[]}} parts
+ * @param {{host: Host, sheet: Sheet, editable: boolean, signal: AbortSignal, viewpoint?: Viewpoint, toCover?: Vacancy[]}} parts
  */
 export function workbench({
   host,
@@ -101,7 +100,12 @@ export function workbench({
     repaint();
   };
   const dayBars = sheet.hasTimetables ? new DayBars(sheet, editable ? apply : undefined, turnTo) : undefined;
-  const desk = { sheet, host, apply, signal };
+  /** What the candidates change is shown, since it may be far from the day on screen. @type {typeof apply} */
+  const assign = (changes) => {
+    if (dayBars) selection.moveTo(changes[0]);
+    apply(changes);
+  };
+  const desk = { sheet, host, apply: assign, signal };
   const judged = () => {
     fill(verdict, verdictLine(sheet));
     fill(warnings, warningList(sheet));

@@ -5,6 +5,7 @@ import { shortDate } from "../core/dates.js";
 import { button, h, hint } from "../core/dom.js";
 import { periodName } from "../core/periods.js";
 import { figure } from "../core/words.js";
+import { withTimes } from "../roster/timetables.js";
 
 /** @import {Draft} from "../editor/draft.js" */
 
@@ -15,9 +16,15 @@ function byPerson(changes, draft) {
     ...draft.work.map(({ value, label }) => /** @type {const} */ ([value, label])),
     [draft.off, "Off"],
   ]);
+  /** @param {Change} change */
+  const line = ({ date, was, now, wasDuty, nowDuty }) => {
+    const [before, after] = [withTimes(shifts.get(was) ?? was, wasDuty), withTimes(shifts.get(now) ?? now, nowDuty)];
+    const isRearranged = before === after && nowDuty;
+    return `${shortDate(date)}: ${isRearranged ? `${after}, with other breaks or activities` : `${before} → ${after}`}`;
+  };
   return [...Map.groupBy(changes, ({ employee }) => employee)].map(([id, own]) => ({
     who: people.get(id) ?? id,
-    lines: own.map(({ date, was, now }) => `${shortDate(date)}: ${shifts.get(was) ?? was} → ${shifts.get(now) ?? now}`),
+    lines: own.map(line),
   }));
 }
 

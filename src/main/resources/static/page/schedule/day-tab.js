@@ -3,8 +3,10 @@ import { button, div, h, hint } from "../core/dom.js";
 import { periodName } from "../core/periods.js";
 import { many } from "../core/pointer.js";
 import { chip } from "../core/symbols.js";
+import { timesName } from "../core/times.js";
 import { isSick } from "../roster/cells.js";
 import { Sheet } from "../roster/sheet.js";
+import { timesOf } from "../roster/timetables.js";
 
 /** @import {OpenSchedule} from "./open-schedule.js" */
 
@@ -13,10 +15,22 @@ function dayCard(sheet, day) {
   const { date, isWeekend } = sheet.columns[day];
   const cells = sheet.rows.map((_, row) => ({ row, day }));
   /** @param {Cell} cell */
-  const who = (cell) =>
-    h("li", {}, sheet.labelOf(cell.row), sheet.postAt(cell) && h("small", {}, ` ${sheet.postAt(cell)}`));
+  const who = (cell) => {
+    const timetable = sheet.timetableAt(cell);
+    const remarks = [sheet.postAt(cell), timetable && timesOf(timetable)].filter(Boolean);
+    return h(
+      "li",
+      {},
+      sheet.labelOf(cell.row),
+      remarks.map((remark) => h("small", {}, ` ${remark}`)),
+    );
+  };
+  /** @param {Cell} cell */
+  const startOf = (cell) => sheet.timetableAt(cell)?.start ?? "";
   const shifts = sheet.problem.shifts.map(({ id, name = id }, index) => {
-    const people = cells.filter((cell) => sheet.shiftsAt(cell).includes(id));
+    const people = cells
+      .filter((cell) => sheet.shiftsAt(cell).includes(id))
+      .sort((one, other) => startOf(one).localeCompare(startOf(other)));
     const gaps = (sheet.verdict.gaps ?? []).filter((gap) => gap.date === date && many(gap.shift).includes(id));
     const missing = gaps.map((gap) =>
       h("li", { class: "under" }, `${gap.missing} short`, (gap.post ?? gap.skill) && ` (${gap.post ?? gap.skill})`),
@@ -26,6 +40,12 @@ function dayCard(sheet, day) {
       div("crew", chip(id, index), h("ul", { "aria-label": name }, people.map(who), missing))
     );
   });
+  const spans = (sheet.verdict.gaps ?? [])
+    .filter((gap) => gap.date === date && gap.fromTime)
+    .map((gap) => {
+      const what = gap.activity ? sheet.activityName(gap.activity) : gap.skill;
+      return div("under", `${gap.missing} short ${timesName(gap)}`, what && ` (${what})`);
+    });
   const away = cells.flatMap((cell) => {
     const leave = sheet.leaveAt(cell);
     return leave
@@ -37,6 +57,7 @@ function dayCard(sheet, day) {
     { class: isWeekend ? "day-card weekend" : "day-card", "aria-current": date === today() && "date" },
     h("h3", {}, shortDate(date)),
     shifts,
+    spans,
     away.length > 0 && hint("Away: ", ...away.map((person, index) => [index > 0 && ", ", person])),
   );
 }

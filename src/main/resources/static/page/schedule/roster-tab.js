@@ -39,7 +39,7 @@ export class RosterTab {
   #news = div("");
   /** @type {Viewpoint} */
   #viewpoint = { scroll: { left: 0, top: 0 } };
-  /** The shifts that a sickness has just left open. @type {{date: string, shifts: string[]}[]} */
+  /** The shifts that a sickness has just left open. @type {{date: string, shifts: string[], duty?: Timetable}[]} */
   #vacated = [];
   /** The first day of the last sickness. @type {string | undefined} */
   #sickFrom;
@@ -150,9 +150,10 @@ export class RosterTab {
     const seen = await get(withQuery(`${open.path}/roster`, { ...periodQuery(period), version: "published" }), signal);
     if (!seen.saved.length) return undefined;
     const isSeen = datesOf(period).map((date) => seen.saved.some((part) => holds(part, date)));
-    const joined = open.staffed(seen.rows).map(({ id, days }, row) => ({
+    const joined = open.staffed(seen.rows).map(({ id, days, duties }, row) => ({
       id,
       days: days.map((symbol, day) => (isSeen[day] ? symbol : rows[row].days[day])),
+      duties: days.map((_, day) => (isSeen[day] ? duties : rows[row].duties)?.[day] ?? null),
     }));
     return { rows: joined, isWhole: same(seen.saved, open.stored.roster.saved) };
   }
@@ -196,14 +197,16 @@ export class RosterTab {
     ];
   }
 
-  /** Of a day's gaps, the one that asks most of whoever fills it. @param {Sheet} sheet */
+  /** Of a day's gaps, the one that asks most of whoever fills it; for gaps in its cover, the whole duty. @param {Sheet} sheet @returns {Vacancy[]} */
   #toCover(sheet) {
     const vacated = this.#vacated.splice(0);
-    const open = vacated.flatMap(({ date, shifts }) =>
+    const open = vacated.flatMap(({ date, shifts, duty }) =>
       shifts.flatMap((shift) => {
-        const gaps = (sheet.verdict.gaps ?? []).filter((gap) => gap.date === date && many(gap.shift).includes(shift));
+        const ofDay = (sheet.verdict.gaps ?? []).filter((gap) => gap.date === date);
+        const gaps = ofDay.filter((gap) => many(gap.shift).includes(shift));
         const gap = gaps.find(({ post }) => post) ?? gaps.find(({ skill }) => skill) ?? gaps[0];
-        return gap ? [{ ...gap, shift }] : [];
+        const isShort = gap || ofDay.some(({ fromTime }) => fromTime);
+        return isShort ? [{ date, shift, duty, skill: gap?.skill ?? undefined, post: gap?.post }] : [];
       }),
     );
     if (vacated.length && !open.length)
@@ -246,9 +249,9 @@ export class RosterTab {
     const { draft } = this.open;
     const frees = cells.every((cell) => sheet.isPinned(cell));
     let { request } = draft.content;
-    for (const [shift, alike] of Map.groupBy(cells, (cell) => sheet.at(cell))) {
+    for (const alike of Map.groupBy(cells, (cell) => JSON.stringify(sheet.pinAt(cell))).values()) {
       for (const stroke of strokesOf(alike, (row) => sheet.rows[row].id, sheet.columns)) {
-        request = painted(request, "fixed", stroke, frees ? undefined : { shift });
+        request = painted(request, "fixed", stroke, frees ? undefined : sheet.pinAt(alike[0]));
       }
     }
     draft.replace({ request });
@@ -269,7 +272,11 @@ export class RosterTab {
     );
     this.#vacated = cells
       .filter((cell) => sheet.at(cell) !== sheet.off)
-      .map((cell) => ({ date: sheet.columns[cell.day].date, shifts: sheet.shiftsAt(cell) }));
+      .map((cell) => ({
+        date: sheet.columns[cell.day].date,
+        shifts: sheet.shiftsAt(cell),
+        duty: sheet.timetableAt(cell),
+      }));
     const dates = strokes.flatMap((stroke) => stroke.dates).sort();
     this.#sickFrom = dates[0];
     const names = new Set(cells.map(({ row }) => sheet.labelOf(row)));

@@ -5,7 +5,9 @@ import { same } from "../core/merge.js";
 import { following, monthAround, periodName, preceding } from "../core/periods.js";
 import { withValue } from "../core/pointer.js";
 import { link } from "../core/routes.js";
-import { capacity, staffHours } from "../editor/capacity.js";
+import { openingList } from "../editor/calendar.js";
+import { capacity } from "../editor/capacity.js";
+import { plainCover } from "../editor/cover-list.js";
 import { plainDemand } from "../editor/demand-tab.js";
 import { Draft } from "../editor/draft.js";
 import { heldDraft, holdDraft } from "../editor/drafts.js";
@@ -44,13 +46,12 @@ export async function newScheduleView(kind, { signal }) {
   if (!Object.hasOwn(TEMPLATES, kind)) throw new Error("There is no such template.");
   const template = TEMPLATES[kind];
   const month = monthField();
-  const blank = {
-    name: template.name,
-    problem: { ...template.problem(), employees: [], demand: template.demand(0, 0) },
-  };
-  const draft = new Draft(heldDraft() ?? { request: blank }, monthAround(month.value));
+  const blank = { name: template.name, problem: { ...template.problem(), employees: [] } };
+  const problem = { ...blank.problem, ...template.needs(new Draft({ request: blank })) };
+  const draft = new Draft(heldDraft() ?? { request: { ...blank, problem } }, monthAround(month.value));
+  const { isHourly } = draft;
   const demand = div("");
-  const drawDemand = () => fill(demand, plainDemand(draft), capacity(draft));
+  const drawDemand = () => fill(demand, isHourly ? plainCover(draft) : plainDemand(draft), capacity(draft));
   const draw = () => [
     div(
       "panel",
@@ -61,7 +62,8 @@ export async function newScheduleView(kind, { signal }) {
         month,
       ),
     ),
-    panel("Who works here?", staffTable(draft)),
+    isHourly && panel("When is it open?", openingList(draft)),
+    panel("Who works here?", staffTable(draft), template.advice && hint(template.advice)),
     panel(
       "How many are needed?",
       hint("These figures follow your staff until you change them. Shifts and rules can be changed later."),
@@ -71,13 +73,13 @@ export async function newScheduleView(kind, { signal }) {
   const tab = { id: "new", title: template.title, parts: [], draw };
   const forms = new Forms(draft, { tabs: () => [tab], linkTo: () => link(["new", kind]), signal });
 
-  const fitting = () => template.demand(staffHours(draft), draft.people.length);
-  let fitted = fitting();
+  let fitted = template.needs(draft);
   draft.onChange = (redraw, focus) => {
-    const follows = same(draft.get("/problem/demand"), fitted);
-    fitted = fitting();
-    if (follows)
-      draft.content = { ...draft.content, request: withValue(draft.content.request, "/problem/demand", fitted) };
+    const follows = Object.entries(fitted).every(([field, value]) => same(draft.get(`/problem/${field}`), value));
+    fitted = template.needs(draft);
+    for (const [field, value] of follows ? Object.entries(fitted) : []) {
+      draft.content = { ...draft.content, request: withValue(draft.content.request, `/problem/${field}`, value) };
+    }
     if (!demand.matches(":focus-within")) drawDemand();
     holdDraft(draft.content);
     forms.changed(redraw, focus);

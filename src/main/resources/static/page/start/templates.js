@@ -1,8 +1,14 @@
 // Workplaces to start from. Their demand is soft, so that too few people make unfilled shifts and not "impossible".
 
 import { localZone } from "../core/dates.js";
+import { staffHours } from "../editor/capacity.js";
+import { SHOP } from "./shop-template.js";
 
-/** @typedef {{title: string, text: string, name: string, problem: () => object, demand: (hours: number, people: number) => object[]}} Template */
+/** @import {Draft} from "../editor/draft.js" */
+/**
+ * Its `needs` are the fields of the problem that follow the rest of the draft. Its `advice` stands under the staff.
+ * @typedef {{title: string, text: string, name: string, advice?: string, problem: () => object, needs: (draft: Draft) => object}} Template
+ */
 
 const GAP = 1000;
 /** The part of the contract hours that is left after leave and sickness. */
@@ -18,9 +24,10 @@ function week(weekday, weekend) {
 /**
  * As many on Early, Late and Night as the hours allow, with at most half of the staff at work on a weekend. Spare hours go
  * to the day shifts of weekdays.
- * @param {number} shifts in a week @param {number} people @param {number} nightShare of a day's shifts
+ * @param {Draft} draft @param {number} nightShare of a day's shifts
  */
-function aroundTheClock(shifts, people, nightShare) {
+function aroundTheClock(draft, nightShare) {
+  const [shifts, people] = [Math.round((staffHours(draft) * PRESENCE) / 8), draft.people.length];
   const onWeekends = Math.min(Math.floor(people / 2), Math.floor(shifts / 7));
   const nights = Math.max(1, Math.min(Math.round((shifts / 7) * nightShare), Math.floor(onWeekends / 3)));
   const weekend = Math.max(2, onWeekends - nights);
@@ -95,7 +102,7 @@ export const TEMPLATES = {
     text: "Early, late and night, with part-timers. Rest after nights, whole weekends, days off in pairs.",
     name: "My ward",
     problem: () => shiftWork(37.5, threeShifts("30"), [{ name: "Days in a row", type: "stretch", of: WORK, max: 5 }]),
-    demand: (hours, people) => aroundTheClock(Math.round((hours * PRESENCE) / 8), people, 0.27),
+    needs: (draft) => ({ demand: aroundTheClock(draft, 0.27) }),
   },
   plant: {
     title: "A plant",
@@ -107,8 +114,9 @@ export const TEMPLATES = {
         { name: "Earlies in blocks", type: "stretch", of: ["E"], min: 2, weight: 15 },
         { name: "Lates in blocks", type: "stretch", of: ["L"], min: 2, weight: 15 },
       ]),
-    demand: (hours, people) => aroundTheClock(Math.round((hours * PRESENCE) / 8), people, 0.3),
+    needs: (draft) => ({ demand: aroundTheClock(draft, 0.3) }),
   },
+  shop: SHOP,
   "on-call": {
     title: "An on-call list",
     text: "One person for each night and each weekend, shared fairly and well spaced.",
@@ -136,9 +144,11 @@ export const TEMPLATES = {
         weight: 20,
       })),
     }),
-    demand: () => [
-      { shift: "C", count: week(1, 0), underWeight: GAP },
-      { shift: "W", count: week(0, 1), underWeight: GAP },
-    ],
+    needs: () => ({
+      demand: [
+        { shift: "C", count: week(1, 0), underWeight: GAP },
+        { shift: "W", count: week(0, 1), underWeight: GAP },
+      ],
+    }),
   },
 };
