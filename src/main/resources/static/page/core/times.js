@@ -27,5 +27,5 @@ export function minutesBetween(start, end) {
 
 /** Of an entry with either time; the other is then midnight. @param {Times} entry */
 export function timesName({ fromTime, toTime }) {
-  return fromTime || toTime ? `${fromTime ?? "00:00"}–${toTime ?? "24:00"}` : "";
+  return fromTime || toTime ? `${fromTime ?? "00:00"}–${!toTime || toTime === "00:00" ? "24:00" : toTime}` : "";
 }

@@ -13,7 +13,7 @@ import { holder, list, sentence } from "./lists.js";
 /** @import {Draft} from "./draft.js" */
 
 export const COVER = "/problem/cover";
-const TIMES = choicesOf({ open: "whenever open", span: "between", curve: "varying, from" });
+const TIMES = choicesOf({ open: "whenever open", span: "between", curve: "step by step from" });
 
 /** The times of the first opening hours. @param {Draft} draft */
 function usualTimes(draft) {
@@ -91,13 +91,17 @@ function coverEntry(draft, entry) {
       whoCounts(draft, entry, ["skill"]),
       daysFields(draft, entry),
     ),
-    sentence(kindField(draft, entry), !isCurve(draft, entry) && figures(), "people,", timesFields(draft, entry)),
+    sentence(
+      kindField(draft, entry),
+      ...(isCurve(draft, entry) ? ["these numbers of people,"] : [figures(), "people,"]),
+      timesFields(draft, entry),
+    ),
     isCurve(draft, entry) && curveTable(draft, entry, nameOf(draft, entry)),
     div(
       "terms",
       sentence(
         ...(under ? ["One too few costs", under] : []),
-        ...(over ? ["One too many costs", over] : []),
+        ...(over ? [under ? "and one too many" : "One too many costs", over] : []),
         `for each ${draft.slotMinutes} minutes.`,
         squaredField(draft, entry, "rising"),
       ),

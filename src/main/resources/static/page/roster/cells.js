@@ -58,9 +58,11 @@ export function lookOf(sheet, cell) {
   const post = sheet.postAt(cell);
   const timetable = sheet.timetableAt(cell);
   const colour = shade(sheet.symbols.get(symbol)?.index ?? -1);
+  // Where there is only one shift, its code says less than the end of the duty.
+  const times = timetable && !post && sheet.problem.shifts.length === 1 && timesOf(timetable).split("–");
   return {
-    symbol,
-    post: post ?? timetable?.start,
+    symbol: times ? times[0] : symbol,
+    post: times ? times[1] : (post ?? timetable?.start),
     sign: marks.map((mark) => SIGNS[mark]).find(Boolean),
     classes: [
       "cell",
@@ -68,6 +70,7 @@ export function lookOf(sheet, cell) {
       columnClasses(sheet.columns[cell.day]),
       ...marks,
       ...(post || timetable ? ["posted"] : []),
+      ...(times ? ["timed"] : []),
     ].join(" "),
     words: [
       sheet.nameOf(symbol),

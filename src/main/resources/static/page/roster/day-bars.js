@@ -1,6 +1,5 @@
 // One day by the hour: the people needed against those present, and under that a bar for each person, which can be dragged.
 
-import { localised } from "../core/dates.js";
 import { button, div, fill, h, hint } from "../core/dom.js";
 import { range } from "../core/range.js";
 import { shade } from "../core/symbols.js";
@@ -36,7 +35,7 @@ export class DayBars {
   /** @param {number} day */
   paint(day) {
     const { sheet } = this;
-    const { date } = sheet.columns[day];
+    const { date, title } = sheet.columns[day];
     const focused = this.element.querySelector(":focus")?.getAttribute("data-handle");
     const curves = sheet.curves.filter((curve) => curve.date === date);
     const working = range(0, sheet.rows.length)
@@ -54,17 +53,20 @@ export class DayBars {
     const lines = spans.length > 0 && [
       this.#line("", this.#hours()),
       [...Map.groupBy(curves, (curve) => this.#nameOf(curve))].map(([name, own]) => this.#line(name, this.#chart(own))),
-      working.map(({ row, timetable }) => this.#line(sheet.labelOf(row), this.#bar(row, timetable))),
+      working.map(({ row, timetable }) =>
+        this.#line(sheet.labelOf(row), this.#bar(row, timetable), timesOf(timetable)),
+      ),
     ];
+    const scrolled = this.element.querySelector(".scrolls")?.scrollLeft ?? 0;
     fill(
       this.element,
       div(
         "actions",
-        h("h2", {}, localised(date)),
+        h("h2", {}, title),
         button("‹ Day before", () => this.turnTo(day - 1)),
         button("Day after ›", () => this.turnTo(day + 1)),
       ),
-      lines || hint("No one is needed or at work on this day."),
+      lines ? div("scrolls", div("day-lines", lines)) : hint("No one is needed or at work on this day."),
       div(
         "key",
         this.activities.map(({ id, name }, index) =>
@@ -76,6 +78,7 @@ export class DayBars {
           "Drag a shift, one of its ends or a break, or move it with the arrow keys. The line shows how many are needed.",
         ),
     );
+    this.element.querySelector(".scrolls")?.scrollTo(scrolled, 0);
     const handle = focused && this.element.querySelector(`[data-handle="${focused}"]`);
     if (handle instanceof HTMLElement) handle.focus({ preventScroll: true });
   }
@@ -89,12 +92,14 @@ export class DayBars {
 
   /** @param {Curve} curve */
   #nameOf({ activity, skill }) {
-    return [activity && this.sheet.activityName(activity), skill].filter(Boolean).join(", ") || "At work";
+    return (
+      [activity && this.sheet.activityName(activity), skill && `Skill ${skill}`].filter(Boolean).join(", ") || "At work"
+    );
   }
 
-  /** @param {string} label @param {Child} content */
-  #line(label, content) {
-    return div("day-line", h("span", { title: label }, label), div("track", content));
+  /** @param {string} label @param {Child} content @param {string} [times] */
+  #line(label, content, times) {
+    return div("day-line", h("span", { title: label }, label), h("small", {}, times), div("track", content));
   }
 
   /** @param {Span} span */
@@ -136,7 +141,7 @@ export class DayBars {
           title: `${clockOf(from)}: ${present} present, ${min} needed`,
         },
         h("i", { style: `height:${present / top}%` }),
-        h("b", { style: `height:${min / top}%` }),
+        h("b", { style: `height:${min / top}%` }, min > 0 && min !== slots.get(from - this.slot)?.min && min),
       ),
     );
   }

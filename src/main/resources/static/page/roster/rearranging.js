@@ -10,6 +10,7 @@ import { counted } from "../core/words.js";
 
 /** @import {Sheet} from "./sheet.js" */
 /** @import {Apply} from "./who-can-cover.js" */
+/** @typedef {{text: string, timetables?: (Timetable | undefined)[][]}} Copy */
 
 /** @param {Cell[]} cells */
 function linesOf(cells) {
@@ -69,11 +70,13 @@ export function swap(sheet, cells, apply) {
   );
 }
 
-/** As a spreadsheet takes them. @param {Sheet} sheet @param {Cell[]} cells */
-export function cellsAsText(sheet, cells) {
-  return linesOf(cells)
-    .map((line) => line.map((cell) => sheet.at(cell)).join("\t"))
-    .join("\n");
+/** The text is as a spreadsheet takes it. @param {Sheet} sheet @param {Cell[]} cells @returns {Copy} */
+export function copyOf(sheet, cells) {
+  const lines = linesOf(cells);
+  return {
+    text: lines.map((line) => line.map((cell) => sheet.at(cell)).join("\t")).join("\n"),
+    timetables: lines.map((line) => line.map((cell) => sheet.timetableAt(cell))),
+  };
 }
 
 /** @param {Sheet} sheet @param {string} text a code or a name; nothing is a day off */
@@ -86,8 +89,8 @@ function symbolOf(sheet, text) {
   return found[0];
 }
 
-/** The block goes in from the first cell on, and repeats to fill a larger selection. @param {Sheet} sheet @param {Cell[]} cells @param {string} text @returns {(Cell & Duty)[]} */
-export function pastedCells(sheet, cells, text) {
+/** The block goes in from the first cell on, and repeats to fill a larger selection. @param {Sheet} sheet @param {Cell[]} cells @param {Copy} copy @returns {(Cell & Duty)[]} */
+export function pastedCells(sheet, cells, { text, timetables }) {
   const block = blockOf(text).map((line) => line.map((word) => symbolOf(sheet, word)));
   const [selected, corner] = [linesOf(cells), cells[0]];
   const width = Math.max(...block.map((line) => line.length));
@@ -103,7 +106,8 @@ export function pastedCells(sheet, cells, text) {
         row: corner.row + down,
         day: corner.day + across,
         shift: block[down % block.length][across % width] ?? sheet.off,
+        timetable: timetables?.[down % block.length]?.[across % width],
       })),
     )
-    .filter((cell) => sheet.at(cell) !== cell.shift);
+    .filter((cell) => sheet.at(cell) !== cell.shift || cell.timetable);
 }

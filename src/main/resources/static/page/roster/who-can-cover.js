@@ -4,7 +4,7 @@ import { daysBetween, localised, shortDate } from "../core/dates.js";
 import { dialog } from "../core/dialog.js";
 import { badge, button, div, h, hint, panel } from "../core/dom.js";
 import { many } from "../core/pointer.js";
-import { timesName } from "../core/times.js";
+import { clockOf, minuteOf, minutesBetween, timesName } from "../core/times.js";
 import { counted, figure } from "../core/words.js";
 import { firstTimetable, withTimes } from "./timetables.js";
 
@@ -156,12 +156,33 @@ function takersView(sheet, open, { candidates, excluded, chains, chainsAreExhaus
   );
 }
 
+/**
+ * A span may be longer than anyone can work without a break, so it is halved until someone can take its beginning.
+ * @param {Desk} desk @param {Row[]} rows @param {Vacancy} open @returns {Promise<{open: Vacancy, answer: Candidates}>}
+ */
+async function candidatesFor(desk, rows, open) {
+  const answer = await desk.host.candidates({ rows, ...open }, desk.signal);
+  const { fromTime, toTime } = open;
+  const hours = fromTime && toTime ? minutesBetween(fromTime, toTime) / 60 : 0;
+  if (!fromTime || hours <= 1 || isFillable(answer)) return { open, answer };
+  const shorter = await candidatesFor(desk, rows, {
+    ...open,
+    toTime: clockOf(minuteOf(fromTime) + 60 * Math.ceil(hours / 2)),
+  });
+  return isFillable(shorter.answer) ? shorter : { open, answer };
+}
+
+/** @param {Candidates} answer */
+function isFillable({ candidates }) {
+  return candidates.some(({ leavesGaps }) => !leavesGaps.length);
+}
+
 /** Asks who shall take each of these shifts, until one is left open. @param {Desk} desk @param {Vacancy[]} shifts @returns {Promise<void>} */
-export async function findCover(desk, [open, ...later]) {
-  const { sheet, host, signal } = desk;
+export async function findCover(desk, [wanted, ...later]) {
+  const { sheet, host } = desk;
   const { rows } = sheet;
-  const { date } = open;
-  const answer = await host.candidates({ rows, ...open }, signal);
+  const { date } = wanted;
+  const { open, answer } = await candidatesFor(desk, rows, wanted);
   const best = answer.candidates.filter(({ leavesGaps }) => !leavesGaps.length).slice(0, PEOPLE_EXPLAINED);
   const explained = await Promise.all(best.map((taker) => consequences(desk, open, taker)));
   // An answer on rows that have changed since would offer what is no longer checked.
@@ -177,6 +198,7 @@ export async function findCover(desk, [open, ...later]) {
   );
   await dialog(
     { title: `Who can cover ${nameOf(sheet, open)}?` },
+    open !== wanted && hint(`No one is free for all of ${timesName(wanted)}, so this is its first part.`),
     takersView(sheet, open, answer, reasons, desk.apply),
     host.repair && h("p", {}, repair),
   );

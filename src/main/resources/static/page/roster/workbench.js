@@ -7,13 +7,14 @@ import { DayBars } from "./day-bars.js";
 import { downloadDialog } from "./download.js";
 import { Grid } from "./grid.js";
 import { listenTo } from "./grid-input.js";
-import { cellsAsText, pastedCells, swap } from "./rearranging.js";
+import { copyOf, pastedCells, swap } from "./rearranging.js";
 import { Selection } from "./selection.js";
 import { printedRoster } from "./static-table.js";
 import { verdictLine, violationPanels, warningList } from "./verdict.js";
 import { findCover, gapPanel } from "./who-can-cover.js";
 
 /** @import {Sheet} from "./sheet.js" */
+/** @import {Copy} from "./rearranging.js" */
 /** @import {Actions} from "./grid-input.js" */
 /**
  * Whose roster it is. A host that saves the changes itself also undoes and pins.
@@ -32,8 +33,8 @@ import { findCover, gapPanel } from "./who-can-cover.js";
 
 const DAYS_BESIDE_A_LIST = 14;
 
-/** What was last copied, since a page may not read the clipboard unasked. */
-let copied = "";
+/** What was last copied, since a page may not read the clipboard unasked. @type {Copy} */
+let copied = { text: "" };
 
 /**
  * Has the service judge the sheet after each change, one check at a time. A verdict on rows that have changed since is dropped.
@@ -156,13 +157,14 @@ export function workbench({
     sick: host.sick && (() => host.sick?.(selection.cells)),
     swap: () => swap(sheet, selection.cells, apply),
     copy: () => {
-      copied = cellsAsText(sheet, selection.cells);
-      copyText(copied);
+      copied = copyOf(sheet, selection.cells);
+      copyText(copied.text);
       repaint();
-      return copied;
+      return copied.text;
     },
-    paste: (text = copied) => apply(pastedCells(sheet, selection.cells, text)),
-    hasCopy: () => copied !== "",
+    paste: (text = copied.text) =>
+      apply(pastedCells(sheet, selection.cells, text === copied.text && sheet.hasTimetables ? copied : { text })),
+    hasCopy: () => copied.text !== "",
     undo: host.undo ?? (() => edit(() => sheet.undo())),
     choose: () => bar.focus(),
   };

@@ -12,7 +12,9 @@ import { isWeekly } from "../editor/days.js";
 const SLOT = 30;
 const KEYS = "keys";
 /** The part of the contract hours that the curves ask for. The rest is for leave, sickness and standing in at breaks. */
-const ASKED = 0.75;
+const ASKED = 0.72;
+/** From this many people in an average hour, no one is left alone in the shop. */
+const NO_ONE_ALONE = 2.3;
 const TILL_SHARE = 0.55;
 /** How busy each hour of the day is, from midnight on. */
 const CUSTOMERS = [2, 2, 2, 2, 2, 2, 2, 2, 2, 3, 3, 4, 5, 5, 4, 4, 5, 5, 4, 2, 2, 2, 2, 2];
@@ -38,8 +40,10 @@ function cover(draft) {
   const lines = openSteps(draft);
   const trade = lines.reduce((sum, { busy, hours }) => sum + hours * busy.reduce((one, other) => one + other), 0);
   const peopleForEach = (ASKED * staffHours(draft)) / trade;
+  const openHours = lines.reduce((sum, { busy, hours }) => sum + hours * busy.length, 0);
+  const fewest = ASKED * staffHours(draft) >= NO_ONE_ALONE * openHours ? 2 : 1;
   return lines.flatMap(({ when, busy }) => {
-    const people = busy.map((customers) => Math.max(1, Math.round(customers * peopleForEach)));
+    const people = busy.map((customers) => Math.max(fewest, Math.round(customers * peopleForEach)));
     const till = people.map((all) => Math.round(all * TILL_SHARE));
     const floor = people.map((all, step) => all - till[step]);
     /** @param {string} activity @param {number[]} min @param {number} underWeight @param {number} overWeight */
@@ -56,10 +60,14 @@ function cover(draft) {
   });
 }
 
-/** @param {string} id @param {number} hoursPerWeek @param {number} days a week, at most */
-function contract(id, hoursPerWeek, days) {
-  const rules = [{ name: "Days a week", type: "total", of: ["S"], per: "week", max: days, weight: 100 }];
-  return { id, hoursPerWeek, toleranceHours: 4, hoursWeight: 10, rules };
+/** @param {string} id @param {number} hoursPerWeek @param {number} min days a week @param {number} max */
+function contract(id, hoursPerWeek, min, max) {
+  const days = { type: "total", of: ["S"], per: "week", weight: 40 };
+  const rules = [
+    { name: "Work in every week", ...days, min, countsLeave: true },
+    { name: "Days a week", ...days, max, countsLeave: false },
+  ];
+  return { id, hoursPerWeek, toleranceHours: 2, hoursWeight: 10, rules };
 }
 
 /** @type {Template} */
@@ -91,15 +99,14 @@ export const SHOP = {
         breaks: [{ minutes: 30, ifOverMinutes: 360, minWorkBefore: 150, maxWorkBefore: 300, minWorkAfter: 150 }],
       },
     ],
-    contracts: [contract("Full time", 37.5, 5), contract("Part time", 20, 4), contract("Few hours", 12, 3)],
+    contracts: [contract("Full time", 37.5, 4, 5), contract("Part time", 20, 2, 4), contract("Few hours", 12, 1, 3)],
     rules: [
       { name: "Daily rest", type: "rest", minHours: 11 },
       { name: "Days in a row", type: "stretch", of: ["S"], max: 5 },
       { name: "Hours in a week", type: "hours", per: "week", max: 45 },
-      { name: "Weekends in a row", type: "weekends", maxWorkedInARow: 3, weight: 30 },
+      { name: "Weekends in a row", type: "weekends", maxWorkedInARow: 2, weight: 30 },
       { name: "Days off in pairs", type: "stretch", of: ["x"], min: 2, weight: 5 },
     ],
-    fairness: [{ measure: "weekends", byPresence: true, weight: 10 }],
   }),
   needs: (draft) => ({ cover: cover(draft) }),
 };

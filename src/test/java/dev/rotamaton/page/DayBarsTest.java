@@ -28,5 +28,8 @@ class DayBarsTest extends PageTest {
         browser.sees(".workbench", "from 08:00 to 09:00, 1 person is missing");
         browser.find(".slot.under:first-child");
         browser.sees(".grid .cell", "09:00");
+
+        browser.reload();
+        browser.sees(".grid .cell.changed", "09:00\n16:00");
     }
 }

@@ -161,6 +161,10 @@ public final class Browser implements AutoCloseable {
         new Actions(driver).dragAndDrop(from, to).perform();
     }
 
+    public void dragBy(WebElement handle, int pixelsRight) {
+        new Actions(driver).dragAndDropBy(handle, pixelsRight, 0).perform();
+    }
+
     public void upload(Path file) {
         find("main:not([inert]) input[type=file]")
                 .sendKeys(file.toAbsolutePath().toString());
