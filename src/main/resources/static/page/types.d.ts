@@ -27,7 +27,8 @@ type Shift = {
   breakMinutes?: number;
   minutes?: number;
   onCall?: boolean;
-  starts?: { earliest: string }[];
+  starts?: { earliest: string; latest?: string }[];
+  maxMinutes?: number;
   minMinutes?: number;
   breaks?: { paid?: boolean; ifOverMinutes?: number }[];
 };

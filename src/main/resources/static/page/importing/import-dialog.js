@@ -29,6 +29,7 @@ const LAYOUTS = {
   "days-by-shifts": "Days down, shifts across",
   rotation: "The weeks of a rotation",
   list: "A line for each shift or absence",
+  curve: "A line or column for each time of day",
   staff: "A line for each person, without days",
 };
 

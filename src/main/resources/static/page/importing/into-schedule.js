@@ -9,6 +9,7 @@ import { go } from "../core/routes.js";
 import { counted } from "../core/words.js";
 import { createSchedule } from "../schedule/create.js";
 import { rowsOfStaff } from "../schedule/rows.js";
+import { activitiesIn, shapedBy } from "./hourly.js";
 import { readingDialog, SPREADSHEETS } from "./import-dialog.js";
 import { merged } from "./merge.js";
 
@@ -30,9 +31,11 @@ function shiftLine(shift, demand) {
     return h("td", {}, input);
   };
   const texts = /** @type {const} */ (["name", "start", "end"]).map((name) =>
-    field(name, { type: name === "name" ? "text" : "time", value: shift[name] }, (value) => {
-      shift[name] = value || undefined;
-    }),
+    shift.starts && name !== "name"
+      ? h("td", {}, "varies")
+      : field(name, { type: name === "name" ? "text" : "time", value: shift[name] }, (value) => {
+          shift[name] = value || undefined;
+        }),
   );
   const days = SHORT_WEEKDAYS.map(({ label }, day) =>
     field(label, { type: "number", min: 0, required: true, value: counts[day] }, (value) => {
@@ -45,14 +48,23 @@ function shiftLine(shift, demand) {
 /** Has the planner confirm what the roster suggests, and opens the days that follow it. @param {Reading} reading @param {Imported} imported */
 export function confirmSchedule(reading, { problem, rows = [], start = "", days = 0 }) {
   if (!problem) throw new Error("The service suggested no problem.");
-  const { shifts, demand, employees, rules } = problem;
+  const { demand, employees, rules } = problem;
+  const shifts = problem.shifts.map((shift) => shapedBy(shift, rows));
+  const activities = activitiesIn({ rows });
   const name = h("input", { value: reading.draft.name, required: true, "aria-label": "Name of the schedule" });
   const action = () => {
-    const needsRest = shifts.every((shift) => shift.start) && !rules.some(({ type }) => type === REST.type);
+    const needsRest =
+      shifts.every((shift) => shift.start ?? shift.starts) && !rules.some(({ type }) => type === REST.type);
     return createSchedule(
       {
         name: name.value,
-        problem: { ...problem, timeZone: localZone(), rules: needsRest ? [...rules, REST] : rules },
+        problem: {
+          ...problem,
+          shifts,
+          ...(activities.length > 0 && { activities }),
+          timeZone: localZone(),
+          rules: needsRest ? [...rules, REST] : rules,
+        },
         annotations: { codes: reading.meanings },
       },
       { rows, start, note: `From ${reading.file.name}`, open: following({ start, days }) },

@@ -5,6 +5,7 @@ import { same } from "../core/merge.js";
 import { isContainer, many, valueAt, withValue } from "../core/pointer.js";
 import { counted } from "../core/words.js";
 import { withoutPeople } from "../editor/references.js";
+import { activitiesIn, shapedBy, withCostsOf, withKnownNames } from "./hourly.js";
 
 /** @import {Draft} from "../editor/draft.js" */
 /** @import {Reading} from "./reading.js" */
@@ -184,10 +185,16 @@ class Merger {
     const subjectOf = (entry) =>
       JSON.stringify([valueAt(entry, "/activity"), valueAt(entry, "/skill"), isDatedEntry(entry)]);
     const subjects = new Set(cover.map(subjectOf));
-    const stay = draft
-      .list("/problem/cover")
-      .filter((entry) => !valueAt(entry, "/fromTime") || !subjects.has(subjectOf(entry)));
-    this.#set("cover", [...stay, ...cover]);
+    const { stay = [], replaced = [] } = Object.groupBy(draft.list("/problem/cover"), (entry) =>
+      valueAt(entry, "/fromTime") && subjects.has(subjectOf(entry)) ? "replaced" : "stay",
+    );
+    const priced = cover.map((entry) =>
+      withCostsOf(
+        entry,
+        replaced.find((old) => subjectOf(old) === subjectOf(entry)),
+      ),
+    );
+    this.#set("cover", [...stay, ...priced]);
     this.#noteRead(`${counted(cover.length, "line")} of demand by time of day`);
     this.#takeDatesOfDemand();
   }
@@ -199,18 +206,9 @@ class Merger {
     if (this.isNew || isWhole || !draft.isDated) this.#moveTo(imported);
   }
 
-  /** Those that the cover or the duties name. */
-  addActivities() {
-    const { cover = [], rows = [] } = this.imported;
-    const parts = rows.flatMap((row) => many(row.duties)).flatMap((duty) => duty?.parts ?? []);
-    const ids = new Set(
-      [...cover, ...parts.filter(({ activity }) => activity !== "work")].flatMap(({ activity }) => activity ?? []),
-    );
-    this.#addNew(
-      "activities",
-      [...ids].map((id) => ({ id })),
-      "Added activities",
-    );
+  /** @param {{id: string}[]} activities */
+  addActivities(activities) {
+    this.#addNew("activities", activities, "Added activities");
   }
 
   /** @param {Employee[]} employees */
@@ -267,10 +265,13 @@ class Merger {
       return isDated && isSound && parts.some((part) => known.includes(part) || added.includes(part));
     });
     const shifts = new Set(added.flatMap((id) => (combinations.includes(id) ? id.split("+") : id)));
+    const shaped = [...shifts].map((id) => shapedBy({ id }, this.imported.rows ?? []));
     this.#addNew(
       "shifts",
-      [...shifts].map((id) => ({ id })),
-      "Added shifts, still without times",
+      shaped,
+      shaped.every(({ starts }) => starts)
+        ? "Added shifts, with the times of their duties"
+        : "Added shifts, still without times",
     );
     if (!combinations.length) return;
     this.#set("combinations", [
@@ -285,16 +286,17 @@ class Merger {
 export async function merged(reading) {
   const imported = await reading.settled();
   const { draft, file, preview, meanings } = reading;
-  const { rows, demand, cover = [], employees, notes = [] } = imported;
+  const { rows, demand, employees, notes = [] } = imported;
+  const cover = withKnownNames(draft, imported.cover ?? []);
   const merger = new Merger(draft, imported, file.name);
   if (draft.isSchedule && meanings.length) merger.request = withValue(merger.request, "/annotations/codes", meanings);
-  if (demand && (demand.length || !cover.length)) merger.takeDemand(demand);
+  if (demand) merger.takeDemand(demand);
   if (cover.length) merger.takeCover(cover);
   if (employees && preview.marks.some(({ as }) => as === "days")) merger.takeAbsences(employees);
   else if (employees) merger.takeStaff(employees);
   if (rows) merger.takeRows(rows);
   merger.addSymbols();
-  merger.addActivities();
+  merger.addActivities(activitiesIn({ cover, rows }));
   const advice = draft.list("/problem/rules").length ? [] : ["There are no rules yet. Add them under Rules."];
   return {
     request: merger.request,

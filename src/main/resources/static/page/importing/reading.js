@@ -1,5 +1,6 @@
 import { hasStatus, post } from "../core/api.js";
 import { withQuery } from "../core/routes.js";
+import { skillMeant } from "./hourly.js";
 
 /** @import {Draft} from "../editor/draft.js" */
 
@@ -47,6 +48,8 @@ export class Reading {
   /** @type {SheetPreview} */
   preview = { sheets: [], sheet: "", cells: [], marks: [], codes: [] };
   onChange = () => {};
+  /** Labels of curves that turned out to be skills of the staff. @type {Set<string>} */
+  #skills = new Set();
   #latest = Promise.resolve();
 
   /** @param {Draft} draft @param {File} file @param {ImportKind} kind */
@@ -89,7 +92,7 @@ export class Reading {
       shifts: this.mayAddShifts ? "" : listed(shifts),
       ...this.options,
       columns: listed(this.columns),
-      codes: listed([...byTimes.reverse(), ...this.codes]),
+      codes: listed([...byTimes.reverse(), ...[...this.#skills].map((label) => [label, "skill"]), ...this.codes]),
       preview: "true",
     });
   }
@@ -98,6 +101,9 @@ export class Reading {
     const path = this.#path(this.kind);
     try {
       this.answer = await post(path, this.file);
+      for (const { activity } of this.answer?.cover ?? []) {
+        if (activity && skillMeant(this.draft, activity)) this.#skills.add(activity);
+      }
       this.faults = [];
       this.preview = this.answer?.preview ?? this.preview;
     } catch (error) {
@@ -107,7 +113,7 @@ export class Reading {
         hasStatus(error, 422) && error.faults.length ? error.faults : [{ pointer: "", detail: error.message }];
       if (hasStatus(error, 422)) this.preview = error.refusal.preview ?? this.preview;
     }
-    // Only now is it known that the cells hold times.
+    // Only now is it known that the cells hold times, or the labels skills.
     if (path !== this.#path(this.kind)) await this.#fetch();
   }
 

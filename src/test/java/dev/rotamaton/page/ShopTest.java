@@ -160,4 +160,24 @@ class ShopTest extends PageTest {
                 .isEqualTo(Examples.json("[{'activity': 'A1', 'fromTime': '09:00', 'everyMinutes': 60, 'min': [1, 2, 1]}]"));
         service.delete(service.submit(shownJson().toString()));
     }
+
+    @Test
+    void importedCurvesReplaceThoseOfTheirActivityAndKeepTheirCosts() {
+        browser.open(service, "");
+        Object merged = browser.run("""
+                const [request, answer] = [...arguments].map(text => JSON.parse(text));
+                return Promise.all([import('./page/editor/draft.js'), import('./page/importing/merge.js')])
+                  .then(([{Draft}, {merged}]) => merged({draft: new Draft({request}), file: {}, settled: () => answer}))
+                  .then(({request}) => JSON.stringify(request.problem));
+                """, Examples.file("shop").toString(), Examples.json("""
+                {'cover': [{'activity': 'shop FLOOR', 'fromTime': '08:00', 'everyMinutes': 60, 'min': [1, 2]},
+                           {'activity': 'Bakery', 'fromTime': '08:00', 'toTime': '10:00', 'count': 1}]}""").toString());
+
+        JsonNode problem = Examples.json(String.valueOf(merged));
+        assertThat(problem.get("cover").findValuesAsString("activity"))
+                .containsExactly("till", "till", "till", "till", "deli", "deli", "floor", "Bakery");
+        assertThat(problem.at("/cover/7")).isEqualTo(Examples.json(
+                "{'activity': 'floor', 'fromTime': '08:00', 'everyMinutes': 60, 'min': [1, 2], 'underWeight': 10}"));
+        assertThat(problem.get("activities").findValuesAsString("id")).containsExactly("till", "floor", "deli", "Bakery");
+    }
 }
