@@ -102,7 +102,9 @@ class ScheduleTest extends PageTest {
         browser.click("Would like Time off");
         browser.drag(browser.find("#cell-5-12"), browser.find("#cell-5-13"));
         // How far a search gets depends on the machine, so the page's sets out from one of a fixed effort.
-        JsonNode counted = Solved.of(savedProblem("my-ward").put("start", "2027-03-01").put("days", 31), ITERATIONS).json();
+        JsonNode counted = Solved.of(
+                        savedProblem("my-ward").put("start", "2027-03-01").put("days", 31), ITERATIONS)
+                .json();
         assertWorkable(counted);
         browser.searchWith(briefly().set("startFrom", counted.get("rows")));
         browser.click("Plan March");
@@ -113,7 +115,8 @@ class ScheduleTest extends PageTest {
                 .containsExactly("No shift is unfilled", VALID, "Every wish is granted");
         assertThat(browser.texts(".grid .granted")).containsExactly("x", "x");
         JsonNode march = roster("my-ward", MARCH);
-        assertThat(march.get("penalty").asLong()).isLessThanOrEqualTo(counted.get("penalty").asLong());
+        assertThat(march.get("penalty").asLong())
+                .isLessThanOrEqualTo(counted.get("penalty").asLong());
         assertThat(words(march).get(0)).matches(".{6}[^N]x{7}.*");
         assertThat(march.at("/metrics/rows/10/targetHours").asDouble()).isCloseTo(22.5 * 31 / 7, within(0.1));
         browser.click("Publish");

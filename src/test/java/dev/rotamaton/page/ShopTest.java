@@ -65,7 +65,8 @@ class ShopTest extends PageTest {
                 .findFirst()
                 .orElseThrow();
         browser.find("#cell-0-" + day).click();
-        browser.dragBy(browser.find("[aria-label='Break of A']"), browser.find(".slot").getRect().width);
+        browser.dragBy(
+                browser.find("[aria-label='Break of A']"), browser.find(".slot").getRect().width);
         browser.sees(".standing", "Changed");
         browser.click("Save");
         assertThat(minutesBeforeBreak(savedWeek().at("/rows/0/duties/" + day)))
@@ -79,16 +80,21 @@ class ShopTest extends PageTest {
         browser.click("Assign");
         browser.sees(".day-line", "10:00–");
         browser.click("Save");
-        assertThat(savedWeek().get("gaps").valueStream().filter(gap -> gap.get("date").asString().equals("2027-03-07")))
+        assertThat(savedWeek()
+                        .get("gaps")
+                        .valueStream()
+                        .filter(gap -> gap.get("date").asString().equals("2027-03-07")))
                 .filteredOn(gap -> gap.path("activity").asString("").equals("till"))
                 .allMatch(gap -> gap.get("fromTime").asString().compareTo("13:00") >= 0);
 
         browser.emulate(
-                "setDeviceMetricsOverride", Map.of("width", 375, "height", 700, "deviceScaleFactor", 1, "mobile", false));
+                "setDeviceMetricsOverride",
+                Map.of("width", 375, "height", 700, "deviceScaleFactor", 1, "mobile", false));
         for (String tab : List.of("Roster", "Shifts", "Demand")) {
             browser.click(tab);
             browser.find(".form .panel");
-            assertThat(browser.run("return document.documentElement.scrollWidth - document.documentElement.clientWidth"))
+            assertThat(browser.run(
+                            "return document.documentElement.scrollWidth - document.documentElement.clientWidth"))
                     .as(tab)
                     .isEqualTo(0L);
         }
@@ -123,7 +129,8 @@ class ShopTest extends PageTest {
         JsonNode expected = Examples.json(Examples.file("shop").toString().replace("\"floor\"", "\"aisle\""));
         expected.withObject("/problem/shifts/0/breaks/0").put("minWorkAfter", 120);
         expected.withArray("/problem/activities").remove(2);
-        expected.withArray("/problem/cover").removeIf(entry -> entry.path("activity").asString("").equals("deli"));
+        expected.withArray("/problem/cover")
+                .removeIf(entry -> entry.path("activity").asString("").equals("deli"));
         change(expected, "cover/3", "{'toTime': '21:00', 'min': 5, 'max': 6}").remove("everyMinutes");
         change(expected, "cover/4", "{'fromTime': '12:00', 'everyMinutes': 120, 'min': [4, 3], 'max': [5, 4]}");
         change(expected, "cover/7", "{'min': [3, 3, 3, 3, 3, 3]}");
@@ -157,14 +164,16 @@ class ShopTest extends PageTest {
                 {'id': 'E', 'name': 'Early', 'starts': [{'earliest': '06:00', 'latest': '06:00'}],
                  'minMinutes': 240, 'maxMinutes': 480, 'breaks': [{'minutes': 30}]}"""));
         assertThat(problem.get("cover"))
-                .isEqualTo(Examples.json("[{'activity': 'A1', 'fromTime': '09:00', 'everyMinutes': 60, 'min': [1, 2, 1]}]"));
+                .isEqualTo(Examples.json(
+                        "[{'activity': 'A1', 'fromTime': '09:00', 'everyMinutes': 60, 'min': [1, 2, 1]}]"));
         service.delete(service.submit(shownJson().toString()));
     }
 
     @Test
     void importedCurvesReplaceThoseOfTheirActivityAndKeepTheirCosts() {
         browser.open(service, "");
-        Object merged = browser.run("""
+        Object merged = browser.run(
+                """
                 const [request, answer] = [...arguments].map(text => JSON.parse(text));
                 return Promise.all([import('./page/editor/draft.js'), import('./page/importing/merge.js')])
                   .then(([{Draft}, {merged}]) => merged({draft: new Draft({request}), file: {}, settled: () => answer}))
@@ -176,8 +185,11 @@ class ShopTest extends PageTest {
         JsonNode problem = Examples.json(String.valueOf(merged));
         assertThat(problem.get("cover").findValuesAsString("activity"))
                 .containsExactly("till", "till", "till", "till", "deli", "deli", "floor", "Bakery");
-        assertThat(problem.at("/cover/7")).isEqualTo(Examples.json(
-                "{'activity': 'floor', 'fromTime': '08:00', 'everyMinutes': 60, 'min': [1, 2], 'underWeight': 10}"));
-        assertThat(problem.get("activities").findValuesAsString("id")).containsExactly("till", "floor", "deli", "Bakery");
+        assertThat(problem.at("/cover/7"))
+                .isEqualTo(
+                        Examples.json(
+                                "{'activity': 'floor', 'fromTime': '08:00', 'everyMinutes': 60, 'min': [1, 2], 'underWeight': 10}"));
+        assertThat(problem.get("activities").findValuesAsString("id"))
+                .containsExactly("till", "floor", "deli", "Bakery");
     }
 }
