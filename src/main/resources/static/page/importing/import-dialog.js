@@ -29,16 +29,17 @@ const LAYOUTS = {
   "days-by-shifts": "Days down, shifts across",
   rotation: "The weeks of a rotation",
   list: "A line for each shift or absence",
+  curve: "A line or column for each time of day",
   staff: "A line for each person, without days",
 };
 
 /** @param {Imported} answer */
-function summary({ rows, demand, employees, start, days = 0 }) {
+function summary({ rows, demand = [], cover = [], employees, start, days = 0 }) {
   const read = rows
     ? counted(rows.length, "row")
-    : demand
-      ? `${counted(demand.length, "line")} of demand`
-      : counted(employees?.length ?? 0, "person", "people");
+    : employees
+      ? counted(employees.length, "person", "people")
+      : `${counted(demand.length + cover.length, "line")} of demand`;
   const span = start
     ? `, ${dateSpan(start, lastDay({ start, days }))}`
     : rows

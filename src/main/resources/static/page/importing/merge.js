@@ -5,6 +5,7 @@ import { same } from "../core/merge.js";
 import { isContainer, many, valueAt, withValue } from "../core/pointer.js";
 import { counted } from "../core/words.js";
 import { withoutPeople } from "../editor/references.js";
+import { activitiesIn, shapedBy, withCostsOf, withKnownNames } from "./hourly.js";
 
 /** @import {Draft} from "../editor/draft.js" */
 /** @import {Reading} from "./reading.js" */
@@ -38,6 +39,11 @@ function staff(draft, employees) {
 function spanOfWishes(wishes) {
   const dates = wishes.flatMap(({ dates, from, to }) => [...many(dates), ...many(from), ...many(to)]).sort();
   return { first: dates.at(0), last: dates.at(-1) };
+}
+
+/** @param {unknown} entry of demand or cover */
+function isDatedEntry(entry) {
+  return ["/dates", "/from", "/to"].some((field) => valueAt(entry, field) !== undefined);
 }
 
 /** A draft while a file is worked into it. */
@@ -152,24 +158,57 @@ class Merger {
   /** Weekly lines replace the weekly ones, and dated lines the dated ones. Those that no sheet can state stay. @param {Demand[]} demand */
   takeDemand(demand) {
     const { draft, imported } = this;
-    /** @param {unknown} entry */
-    const isDated = (entry) => valueAt(entry, "/dates") !== undefined;
-    const kinds = new Set(demand.map(isDated));
+    const kinds = new Set(demand.map(isDatedEntry));
     const repeats = !draft.isDated && !imported.period && !imported.start && this.#period % 7 === 0;
     if (!repeats && (imported.period || !draft.isDated)) this.#makeRotation(imported.period);
     if (repeats && this.#period > 7)
       this.notes.push(`The week of demand holds in all ${this.#period / 7} weeks of a row.`);
     /** @param {unknown} entry */
     const stays = (entry) =>
-      !kinds.has(isDated(entry)) || Boolean(valueAt(entry, "/post")) || many(valueAt(entry, "/shift")).length > 1;
+      !kinds.has(isDatedEntry(entry)) || Boolean(valueAt(entry, "/post")) || many(valueAt(entry, "/shift")).length > 1;
     this.#set("demand", [
       ...draft.list("/problem/demand").filter(stays),
       ...demand.map((entry) => (repeats ? this.#weekAfterWeek(entry) : entry)),
     ]);
     this.#noteRead(`${counted(demand.length, "line")} of demand`);
-    // Demand for a few dates says nothing about how long the roster is.
+    this.#takeDatesOfDemand();
+  }
+
+  /** Like demand, but only for the activities and skills that the file speaks of. What holds whenever it is open stays. @param {Cover[]} cover */
+  takeCover(cover) {
+    const { draft } = this;
+    if (!draft.isDated)
+      throw new Error(
+        `${this.fileName} has demand by time of day, which a rotation cannot have. Open it from the start page.`,
+      );
+    /** @param {unknown} entry */
+    const subjectOf = (entry) =>
+      JSON.stringify([valueAt(entry, "/activity"), valueAt(entry, "/skill"), isDatedEntry(entry)]);
+    const subjects = new Set(cover.map(subjectOf));
+    const { stay = [], replaced = [] } = Object.groupBy(draft.list("/problem/cover"), (entry) =>
+      valueAt(entry, "/fromTime") && subjects.has(subjectOf(entry)) ? "replaced" : "stay",
+    );
+    const priced = cover.map((entry) =>
+      withCostsOf(
+        entry,
+        replaced.find((old) => subjectOf(old) === subjectOf(entry)),
+      ),
+    );
+    this.#set("cover", [...stay, ...priced]);
+    this.#noteRead(`${counted(cover.length, "line")} of demand by time of day`);
+    this.#takeDatesOfDemand();
+  }
+
+  /** Demand for a few dates says nothing about how long the roster is. */
+  #takeDatesOfDemand() {
+    const { draft, imported } = this;
     const isWhole = (imported.days ?? 0) >= 7 && this.#isBeyondRoster(imported);
     if (this.isNew || isWhole || !draft.isDated) this.#moveTo(imported);
+  }
+
+  /** @param {{id: string}[]} activities */
+  addActivities(activities) {
+    this.#addNew("activities", activities, "Added activities");
   }
 
   /** @param {Employee[]} employees */
@@ -226,10 +265,13 @@ class Merger {
       return isDated && isSound && parts.some((part) => known.includes(part) || added.includes(part));
     });
     const shifts = new Set(added.flatMap((id) => (combinations.includes(id) ? id.split("+") : id)));
+    const shaped = [...shifts].map((id) => shapedBy({ id }, this.imported.rows ?? []));
     this.#addNew(
       "shifts",
-      [...shifts].map((id) => ({ id })),
-      "Added shifts, still without times",
+      shaped,
+      shaped.every(({ starts }) => starts)
+        ? "Added shifts, with the times of their duties"
+        : "Added shifts, still without times",
     );
     if (!combinations.length) return;
     this.#set("combinations", [
@@ -245,13 +287,16 @@ export async function merged(reading) {
   const imported = await reading.settled();
   const { draft, file, preview, meanings } = reading;
   const { rows, demand, employees, notes = [] } = imported;
+  const cover = withKnownNames(draft, imported.cover ?? []);
   const merger = new Merger(draft, imported, file.name);
   if (draft.isSchedule && meanings.length) merger.request = withValue(merger.request, "/annotations/codes", meanings);
   if (demand) merger.takeDemand(demand);
+  if (cover.length) merger.takeCover(cover);
   if (employees && preview.marks.some(({ as }) => as === "days")) merger.takeAbsences(employees);
   else if (employees) merger.takeStaff(employees);
   if (rows) merger.takeRows(rows);
   merger.addSymbols();
+  merger.addActivities(activitiesIn({ cover, rows }));
   const advice = draft.list("/problem/rules").length ? [] : ["There are no rules yet. Add them under Rules."];
   return {
     request: merger.request,

@@ -1,16 +1,15 @@
 // One day by the hour: the people needed against those present, and under that a bar for each person, which can be dragged.
 
-import { localised } from "../core/dates.js";
 import { button, div, fill, h, hint } from "../core/dom.js";
 import { range } from "../core/range.js";
-import { minuteOf, shade } from "../core/symbols.js";
-import { clockOf, spanOf, timesOf, withEdgesMoved } from "./timetables.js";
+import { shade } from "../core/symbols.js";
+import { clockOf, minuteOf, minutesBetween, slotOf } from "../core/times.js";
+import { spanOf, timesOf, withEdgesMoved } from "./timetables.js";
 
 /** @import {Sheet} from "./sheet.js" */
 /** @import {Apply} from "./who-can-cover.js" */
 /** @typedef {{from: number, to: number}} Span */
 
-const DEFAULT_SLOT = 15;
 const MOST_HOURS_NAMED = 16;
 
 /** @param {Curve} curve @returns {Span} */
@@ -30,13 +29,13 @@ export class DayBars {
     this.turnTo = turnTo;
     const { problem } = sheet;
     this.activities = (problem.type === "dated" && problem.activities) || [];
-    this.slot = (problem.type === "dated" && problem.slotMinutes) || DEFAULT_SLOT;
+    this.slot = slotOf(problem.type === "dated" && problem.slotMinutes);
   }
 
   /** @param {number} day */
   paint(day) {
     const { sheet } = this;
-    const { date } = sheet.columns[day];
+    const { date, title } = sheet.columns[day];
     const focused = this.element.querySelector(":focus")?.getAttribute("data-handle");
     const curves = sheet.curves.filter((curve) => curve.date === date);
     const working = range(0, sheet.rows.length)
@@ -54,17 +53,20 @@ export class DayBars {
     const lines = spans.length > 0 && [
       this.#line("", this.#hours()),
       [...Map.groupBy(curves, (curve) => this.#nameOf(curve))].map(([name, own]) => this.#line(name, this.#chart(own))),
-      working.map(({ row, timetable }) => this.#line(sheet.labelOf(row), this.#bar(row, timetable))),
+      working.map(({ row, timetable }) =>
+        this.#line(sheet.labelOf(row), this.#bar(row, timetable), timesOf(timetable)),
+      ),
     ];
+    const scrolled = this.element.querySelector(".scrolls")?.scrollLeft ?? 0;
     fill(
       this.element,
       div(
         "actions",
-        h("h2", {}, localised(date)),
+        h("h2", {}, title),
         button("‹ Day before", () => this.turnTo(day - 1)),
         button("Day after ›", () => this.turnTo(day + 1)),
       ),
-      lines || hint("No one is needed or at work on this day."),
+      lines ? div("scrolls", div("day-lines", lines)) : hint("No one is needed or at work on this day."),
       div(
         "key",
         this.activities.map(({ id, name }, index) =>
@@ -76,6 +78,7 @@ export class DayBars {
           "Drag a shift, one of its ends or a break, or move it with the arrow keys. The line shows how many are needed.",
         ),
     );
+    this.element.querySelector(".scrolls")?.scrollTo(scrolled, 0);
     const handle = focused && this.element.querySelector(`[data-handle="${focused}"]`);
     if (handle instanceof HTMLElement) handle.focus({ preventScroll: true });
   }
@@ -83,19 +86,20 @@ export class DayBars {
   /** @param {string} symbol @returns {Timetable | undefined} */
   #ofFixedShift(symbol) {
     const { start, end } = this.sheet.problem.shifts.find(({ id }) => id === symbol) ?? {};
-    const minutes = start && end && ((minuteOf(end) - minuteOf(start) + 1440) % 1440 || 1440);
+    const minutes = start && end && minutesBetween(start, end);
     return start && minutes ? { start, parts: [{ activity: "work", minutes }] } : undefined;
   }
 
   /** @param {Curve} curve */
   #nameOf({ activity, skill }) {
-    const doing = this.activities.find(({ id }) => id === activity)?.name ?? activity;
-    return [doing, skill].filter(Boolean).join(", ") || "At work";
+    return (
+      [activity && this.sheet.activityName(activity), skill && `Skill ${skill}`].filter(Boolean).join(", ") || "At work"
+    );
   }
 
-  /** @param {string} label @param {Child} content */
-  #line(label, content) {
-    return div("day-line", h("span", { title: label }, label), div("track", content));
+  /** @param {string} label @param {Child} content @param {string} [times] */
+  #line(label, content, times) {
+    return div("day-line", h("span", { title: label }, label), h("small", {}, times), div("track", content));
   }
 
   /** @param {Span} span */
@@ -137,7 +141,7 @@ export class DayBars {
           title: `${clockOf(from)}: ${present} present, ${min} needed`,
         },
         h("i", { style: `height:${present / top}%` }),
-        h("b", { style: `height:${min / top}%` }),
+        h("b", { style: `height:${min / top}%` }, min > 0 && min !== slots.get(from - this.slot)?.min && min),
       ),
     );
   }

@@ -7,20 +7,20 @@ import { DayBars } from "./day-bars.js";
 import { downloadDialog } from "./download.js";
 import { Grid } from "./grid.js";
 import { listenTo } from "./grid-input.js";
-import { cellsAsText, pastedCells, swap } from "./rearranging.js";
+import { copyOf, pastedCells, swap } from "./rearranging.js";
 import { Selection } from "./selection.js";
 import { printedRoster } from "./static-table.js";
 import { verdictLine, violationPanels, warningList } from "./verdict.js";
 import { findCover, gapPanel } from "./who-can-cover.js";
 
 /** @import {Sheet} from "./sheet.js" */
+/** @import {Copy} from "./rearranging.js" */
 /** @import {Actions} from "./grid-input.js" */
-/** @import {OpenShift} from "./who-can-cover.js" */
 /**
  * Whose roster it is. A host that saves the changes itself also undoes and pins.
  * @typedef {{
  *   check: (rows: Row[], signal: AbortSignal) => Promise<Verdict>,
- *   candidates: (question: {rows: Row[], date: string, shift: string, skill?: string, post?: string}, signal: AbortSignal) => Promise<Candidates>,
+ *   candidates: (question: Vacancy & {rows: Row[]}, signal: AbortSignal) => Promise<Candidates>,
  *   download: (format: string, scope: {rollout?: Rollout, row?: string}) => Promise<void>,
  *   tools: Child,
  *   undo?: () => void,
@@ -33,8 +33,8 @@ import { findCover, gapPanel } from "./who-can-cover.js";
 
 const DAYS_BESIDE_A_LIST = 14;
 
-/** What was last copied, since a page may not read the clipboard unasked. */
-let copied = "";
+/** What was last copied, since a page may not read the clipboard unasked. @type {Copy} */
+let copied = { text: "" };
 
 /**
  * Has the service judge the sheet after each change, one check at a time. A verdict on rows that have changed since is dropped.
@@ -63,7 +63,7 @@ function checker(sheet, ask, judged, failed) {
 
 /**
  * A roster to look at, change, pin, print and download.
- * @param {{host: Host, sheet: Sheet, editable: boolean, signal: AbortSignal, viewpoint?: Viewpoint, toCover?: OpenShift[]}} parts
+ * @param {{host: Host, sheet: Sheet, editable: boolean, signal: AbortSignal, viewpoint?: Viewpoint, toCover?: Vacancy[]}} parts
  */
 export function workbench({
   host,
@@ -101,7 +101,12 @@ export function workbench({
     repaint();
   };
   const dayBars = sheet.hasTimetables ? new DayBars(sheet, editable ? apply : undefined, turnTo) : undefined;
-  const desk = { sheet, host, apply, signal };
+  /** What the candidates change is shown, since it may be far from the day on screen. @type {typeof apply} */
+  const assign = (changes) => {
+    if (dayBars) selection.moveTo(changes[0]);
+    apply(changes);
+  };
+  const desk = { sheet, host, apply: assign, signal };
   const judged = () => {
     fill(verdict, verdictLine(sheet));
     fill(warnings, warningList(sheet));
@@ -152,13 +157,14 @@ export function workbench({
     sick: host.sick && (() => host.sick?.(selection.cells)),
     swap: () => swap(sheet, selection.cells, apply),
     copy: () => {
-      copied = cellsAsText(sheet, selection.cells);
-      copyText(copied);
+      copied = copyOf(sheet, selection.cells);
+      copyText(copied.text);
       repaint();
-      return copied;
+      return copied.text;
     },
-    paste: (text = copied) => apply(pastedCells(sheet, selection.cells, text)),
-    hasCopy: () => copied !== "",
+    paste: (text = copied.text) =>
+      apply(pastedCells(sheet, selection.cells, text === copied.text && sheet.hasTimetables ? copied : { text })),
+    hasCopy: () => copied.text !== "",
     undo: host.undo ?? (() => edit(() => sheet.undo())),
     choose: () => bar.focus(),
   };
