@@ -115,7 +115,7 @@ final class SlotDraft {
         headcounts.replace(row, day, old, duty);
         trial.penalty += duty.cost - old.cost;
         if (ties != null) {
-            ties.replace(row, old, duty);
+            ties.replace(row, draft.cells, day, old);
         }
         return true;
     }

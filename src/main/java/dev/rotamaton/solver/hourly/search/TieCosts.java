@@ -2,13 +2,14 @@ package dev.rotamaton.solver.hourly.search;
 
 import dev.rotamaton.automaton.Ints;
 import dev.rotamaton.roster.dated.Person;
+import dev.rotamaton.rule.Shift;
 import dev.rotamaton.solver.hourly.model.PlannedDuty;
 import dev.rotamaton.solver.hourly.model.SlotModel;
 import java.util.Arrays;
 
 /**
  * What tells rosters of equal penalty apart, in slots: gaps spread thinly, no more work than is called for, work shared evenly,
- * and few changes of activity.
+ * few changes of activity, and the same start from day to day.
  */
 final class TieCosts {
     private static final double ROUNDING = 1e-7;
@@ -16,6 +17,11 @@ final class TieCosts {
     private static final double FOR_A_CHANGE = 1.5;
     private static final double FOR_A_DUTY = 2;
     private static final double FOR_NO_ACTIVITY = 50;
+
+    /** A reward, since a cost would scatter the days off. It fades out over so many minutes of difference. */
+    private static final double FOR_THE_SAME_START = -0.1;
+
+    private static final double MINUTES_TO_FADE = 480;
 
     private final SlotModel model;
 
@@ -54,9 +60,25 @@ final class TieCosts {
         return cost;
     }
 
-    void replace(int row, PlannedDuty old, PlannedDuty duty) {
+    private double ofStarts(PlannedDuty today, PlannedDuty tomorrow) {
+        if (!today.timed || !tomorrow.timed) {
+            return 0;
+        }
+        int moved = Math.abs((tomorrow.start - today.start) * model.slotMinutes - Shift.DAY);
+        return FOR_THE_SAME_START * Math.max(0, 1 - moved / MINUTES_TO_FADE);
+    }
+
+    private double of(PlannedDuty duty, PlannedDuty[] cells, int day) {
+        return of(duty)
+                + (day > 0 ? ofStarts(cells[day - 1], duty) : 0)
+                + (day + 1 < cells.length ? ofStarts(duty, cells[day + 1]) : 0);
+    }
+
+    /** {@code cells} are the row's, with the new duty on that day. */
+    void replace(int row, PlannedDuty[] cells, int day, PlannedDuty old) {
+        PlannedDuty duty = cells[day];
         int more = duty.word.length - old.word.length;
-        growth += of(duty) - of(old) + weights[row] * more * (2 * slots[row] + more);
+        growth += of(duty, cells, day) - of(old, cells, day) + weights[row] * more * (2 * slots[row] + more);
         slots[row] += more;
         changes.add(row);
         changes.add(more);
