@@ -205,8 +205,9 @@ components:
         assumed: {$ref: '#/components/schemas/AssumedOptions'}
         preview: {$ref: '#/components/schemas/ImportPreview'}
     ImportedDemand:
-      description: The answer for `format=demand`. It has either `demand` or `cover`.
+      description: The answer for `format=demand`. Beside `cover`, `demand` is empty.
       type: object
+      required: [demand]
       properties:
         demand:
           description: One entry for each line. Skills, weights and dates suit only a dated problem.

@@ -290,8 +290,8 @@ export async function merged(reading) {
   const cover = withKnownNames(draft, imported.cover ?? []);
   const merger = new Merger(draft, imported, file.name);
   if (draft.isSchedule && meanings.length) merger.request = withValue(merger.request, "/annotations/codes", meanings);
-  if (demand) merger.takeDemand(demand);
   if (cover.length) merger.takeCover(cover);
+  else if (demand) merger.takeDemand(demand);
   if (employees && preview.marks.some(({ as }) => as === "days")) merger.takeAbsences(employees);
   else if (employees) merger.takeStaff(employees);
   if (rows) merger.takeRows(rows);

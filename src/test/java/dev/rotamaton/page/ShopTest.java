@@ -179,7 +179,8 @@ class ShopTest extends PageTest {
                   .then(([{Draft}, {merged}]) => merged({draft: new Draft({request}), file: {}, settled: () => answer}))
                   .then(({request}) => JSON.stringify(request.problem));
                 """, Examples.file("shop").toString(), Examples.json("""
-                {'cover': [{'activity': 'shop FLOOR', 'fromTime': '08:00', 'everyMinutes': 60, 'min': [1, 2]},
+                {'demand': [],
+                 'cover': [{'activity': 'shop FLOOR', 'fromTime': '08:00', 'everyMinutes': 60, 'min': [1, 2]},
                            {'activity': 'Bakery', 'fromTime': '08:00', 'toTime': '10:00', 'count': 1}]}""").toString());
 
         JsonNode problem = Examples.json(String.valueOf(merged));

@@ -35,7 +35,7 @@ class CurvesTest {
         """)
     void timesDownOrAcrossGiveCover(String csv, String cover) {
         assertThat(Sheets.read(SheetKind.DEMAND, csv).toString().replace("\"", ""))
-                .isEqualTo("{cover:[" + cover + "]}");
+                .isEqualTo("{demand:[],cover:[" + cover + "]}");
     }
 
     @Test

@@ -116,6 +116,7 @@ public final class CoverCurves {
                         .computeIfAbsent(new Curve(subject, slots), unseen -> new ArrayList<>())
                         .add(day))));
         ObjectNode answer = JsonNodeFactory.instance.objectNode();
+        answer.putArray("demand");
         ArrayNode cover = answer.putArray("cover");
         daysByCurve.forEach((curve, days) -> {
             ObjectNode entry = cover.addObject();
