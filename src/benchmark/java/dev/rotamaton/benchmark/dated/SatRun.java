@@ -30,13 +30,10 @@ public final class SatRun {
         return solve(model, solver);
     }
 
-    /** For a model whose linear relaxation is tight: a whole processor goes to that. */
+    /** For a model whose linear relaxation is tight: one worker that leans on it does better than a portfolio. */
     public Optional<CpSolver> solveByRelaxation(CpModel model) {
         CpSolver solver = new CpSolver();
-        solver.getParameters()
-                .setNumWorkers(options.threads())
-                .setLinearizationLevel(2)
-                .addSubsolvers("max_lp");
+        solver.getParameters().setNumWorkers(1).setLinearizationLevel(2);
         return solve(model, solver);
     }
 
