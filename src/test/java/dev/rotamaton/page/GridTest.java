@@ -148,14 +148,14 @@ class GridTest extends PageTest {
         browser.emulate(
                 "setDeviceMetricsOverride",
                 Map.of("width", 360, "height", 700, "deviceScaleFactor", 1, "mobile", false));
-        String overhang = "return document.documentElement.scrollWidth - document.documentElement.clientWidth";
+        
         show(Examples.file("impossible").toString());
-        assertThat(browser.run(overhang)).isEqualTo(0L);
+        assertThat(browser.overhang()).isEqualTo(0L);
 
         browser.open(service, "edit/example-dated-ward");
         for (String tab : List.of("Shifts", "Demand", "Staff", "Leave and wishes", "Rules", "Search")) {
             browser.click(tab);
-            assertThat(browser.run(overhang)).as(tab).isEqualTo(0L);
+            assertThat(browser.overhang()).as(tab).isEqualTo(0L);
         }
     }
 }

@@ -315,8 +315,7 @@ class ScheduleTest extends PageTest {
                 List.of("Leave and wishes", "By day", "Versions", "Staff", "Shifts", "Demand", "Rules", "Roster")) {
             browser.click(tab);
             browser.find(".form .panel");
-            assertThat(browser.run(
-                            "return document.documentElement.scrollWidth - document.documentElement.clientWidth"))
+            assertThat(browser.overhang())
                     .as(tab)
                     .isEqualTo(0L);
         }

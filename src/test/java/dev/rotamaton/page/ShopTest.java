@@ -93,8 +93,7 @@ class ShopTest extends PageTest {
         for (String tab : List.of("Roster", "Shifts", "Demand")) {
             browser.click(tab);
             browser.find(".form .panel");
-            assertThat(browser.run(
-                            "return document.documentElement.scrollWidth - document.documentElement.clientWidth"))
+            assertThat(browser.overhang())
                     .as(tab)
                     .isEqualTo(0L);
         }

@@ -192,6 +192,11 @@ public final class Browser implements AutoCloseable {
         driver.executeCdpCommand("Emulation." + command, parameters);
     }
 
+    /** By how many pixels the page scrolls sideways. */
+    public long overhang() {
+        return (Long) run("return document.documentElement.scrollWidth - document.documentElement.clientWidth");
+    }
+
     /** Chromium may reserve the name with an empty file while it still writes under another. */
     public Path downloaded(String extension) {
         Callable<List<Path>> finished = () -> {

@@ -1,5 +1,6 @@
 package dev.rotamaton.format.sheet.demand;
 
+import dev.rotamaton.roster.dated.Hourly;
 import dev.rotamaton.format.sheet.option.Layout;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.text.CellValues;
@@ -39,7 +40,7 @@ public final class CoverCurves {
 
     private record Curve(Subject subject, List<Slot> slots) {}
 
-    private static final int DEFAULT_SLOT = 15;
+    
 
     private final SheetContext context;
     private final Report report;
@@ -122,7 +123,7 @@ public final class CoverCurves {
             ObjectNode entry = cover.addObject();
             days.stream()
                     .filter(day -> !day.isEmpty())
-                    .forEach(day -> entry.withArrayProperty(Character.isDigit(day.charAt(0)) ? "dates" : "weekdays")
+                    .forEach(day -> entry.withArrayProperty(CurveLabels.isDate(day) ? "dates" : "weekdays")
                             .add(day));
             describe(entry, curve);
         });
@@ -167,7 +168,7 @@ public final class CoverCurves {
                 .map(slot -> BigInteger.valueOf(slot.time.minutes()))
                 .reduce(BigInteger.ZERO, BigInteger::gcd)
                 .intValue();
-        if (step % DEFAULT_SLOT != 0 || opening.start() % DEFAULT_SLOT != 0) {
+        int usual = Hourly.NONE.slotMinutes(); if (step % usual != 0 || opening.start() % usual != 0) {
             report.note("Some times are not on a quarter of an hour. The problem's 'slotMinutes' must fit them.");
         }
         List<Figure> list = curve.slots.stream()

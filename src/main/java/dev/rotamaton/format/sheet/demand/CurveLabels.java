@@ -50,7 +50,7 @@ final class CurveLabels {
         }
 
         boolean hasDates() {
-            return !days.isEmpty() && Character.isDigit(days.get(0).charAt(0));
+            return !days.isEmpty() && isDate(days.get(0));
         }
     }
 
@@ -66,6 +66,9 @@ final class CurveLabels {
         this.report = context.report();
         this.dates = new DateReader(context);
     }
+
+    /** Or else it is a weekday. */
+    static boolean isDate(String day) { return Character.isDigit(day.charAt(0)); }
 
     /** Reads the labels of one row or column, for which {@code heading} may say what they are. */
     List<About> read(List<TableCell> labels, Optional<Heading> heading, Titles titles) {
