@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** A place in a request at which faults can be reported. All places derived from one root share its list. */
 @API(status = API.Status.STABLE)
 public final class Faults {
+    public static final int LONGEST_ID = 64;
+
     private static final int MOST_REPORTED = 200;
 
     private final List<Fault> found;
@@ -107,10 +109,10 @@ public final class Faults {
     /** Reports a name that could not be shown or typed again. */
     public void requireUsableName(String name) {
         if (name.isBlank()
-                || name.length() > 64
+                || name.length() > LONGEST_ID
                 || !name.equals(name.strip())
                 || name.chars().anyMatch(Character::isISOControl)) {
-            add("Use 1 to 64 characters, without control characters or spaces at either end.");
+            add("Use 1 to " + LONGEST_ID + " characters, without control characters or spaces at either end.");
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.rotamaton.format.sheet;
 
+import dev.rotamaton.format.sheet.restate.PlainTable;
+import dev.rotamaton.format.sheet.header.HeaderSearch;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.date.WrittenDate;
@@ -21,16 +23,18 @@ import java.util.Optional;
 
 /** Decides by its content whether a table has its days across, down or in a list. */
 final class Finder {
-    private final Table table;
+    private final PlainTable restated; private final Table table; private final SheetKind kind;
     private final SheetContext context;
     private final Optional<DayHeader> across;
     private final Optional<DayHeader> down;
     private final Optional<Records> list;
 
-    Finder(Table table, SheetContext context) {
-        this.table = table;
+    Finder(Table written, SheetKind kind, SheetContext context) {
+        this.restated = PlainTable.of(written, kind, context);
+        this.table = restated.table();
+        this.kind = kind;
         this.context = context;
-        Layout given = context.corrections().layout();
+        Layout given = restated.isList() ? Layout.LIST : context.corrections().layout();
         List<TableLine> head = table.head();
         this.across = given == null || (given != Layout.LIST && !given.hasDaysDown())
                 ? DayHeader.best(head, context)
@@ -78,6 +82,9 @@ final class Finder {
         return across.filter(header -> header.days().size() > 1).isPresent();
     }
 
+    /** Says how the table was restated, once this is the reading that counts. */
+    void explain() { restated.notes().forEach(context::note); }
+
     Optional<Records> list() {
         return list;
     }
@@ -88,7 +95,7 @@ final class Finder {
     }
 
     /** {@code titles} are the lines above the range that the planner has chosen. Throws if no days are found. */
-    DayGrid grid(SheetKind kind, List<TableLine> titles) {
+    DayGrid grid(List<TableLine> titles) {
         Layout given = context.corrections().layout();
         boolean isDown = given == null ? isDown() : given.hasDaysDown();
         if (table.lines().isEmpty()) {
@@ -102,7 +109,9 @@ final class Finder {
     }
 
     private boolean isDown() {
-        return weight(down) > weight(across);
+        return across.isEmpty() && down.isEmpty()
+                ? TableLine.transposed(table.head()).stream().limit(1).anyMatch(HeaderSearch::numbersWeeks)
+                : weight(down) > weight(across);
     }
 
     private static int weight(Optional<DayHeader> header) {

@@ -1,5 +1,7 @@
 package dev.rotamaton.format.sheet;
 
+import dev.rotamaton.format.sheet.restate.SerialDates;
+import dev.rotamaton.format.sheet.restate.DaySections;
 import dev.rotamaton.automaton.TooLargeException;
 import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.demand.CoverCurves;
@@ -112,7 +114,7 @@ public final class SheetImport {
                         .isPresent()) {
             return TableReader.AMPLE_SCORE * 2;
         }
-        int days = new Finder(table, context).score();
+        int days = Math.max(new Finder(table, kind, context).score(), DaySections.isSheetOfDay(table, context) ? 1 : 0);
         return kind == SheetKind.STAFF
                 ? Math.max(Math.min(days, StaffHeader.KNOWN - 1), StaffHeader.score(table))
                 : Math.max(
@@ -137,7 +139,7 @@ public final class SheetImport {
             return cover.get();
         }
         Table first = corrected.get(0);
-        Finder finder = new Finder(first, context);
+        Finder finder = new Finder(first, kind, context);
         if (kind == SheetKind.STAFF && holdsAbsences(first, finder)) {
             return AbsenceSheet.write(Plan.of(parts(), kind, context), context);
         }
@@ -147,12 +149,12 @@ public final class SheetImport {
         if (kind == SheetKind.STAFF) {
             return StaffSheet.read(first, context);
         }
-        List<TableLine> titles = aboveRange(tables.get(0));
+        finder.explain(); List<TableLine> titles = aboveRange(tables.get(0));
         return DemandSheet.write(
                 finder.list()
                         .map(list -> DemandList.read(list, titles, context))
                         .or(() -> finder.header().isEmpty() ? DemandList.daily(first, context) : Optional.empty())
-                        .orElseGet(() -> DemandGrid.read(finder.grid(kind, titles), context)),
+                        .orElseGet(() -> DemandGrid.read(finder.grid(titles), context)),
                 context);
     }
 
@@ -164,7 +166,7 @@ public final class SheetImport {
         }
         boolean describes = StaffHeader.describesPeople(table);
         return finder.list()
-                .map(list -> !describes && new ListShape(list, context).mayBeAbsences())
+                .map(list -> new ListShape(list, context)).map(shape -> !describes && shape.mayBeAbsences())
                 .orElseGet(() -> finder.header()
                         .filter(header -> header.days().size() > 1
                                 && (header.days().line().isColumn()
@@ -175,6 +177,8 @@ public final class SheetImport {
 
     /** Unasked, several sheets are joined only if each has days of its own. */
     private List<Part> parts() {
+        Optional<Table> days = DaySections.ofSheets(tables, context);
+        if (days.isPresent()) { return parts(days.get()); }
         boolean unasked = tables.size() > 1 && context.options().sheet() == null;
         List<Part> parts = new ArrayList<>();
         Set<LocalDate> starts = new HashSet<>();
@@ -215,11 +219,11 @@ public final class SheetImport {
         if (exported.isPresent()) {
             return List.of(exported.get());
         }
-        Finder finder = new Finder(table, context);
+        Finder finder = new Finder(table, kind, context); finder.explain();
         List<TableLine> titles = aboveRange(whole);
         List<Part> parts = finder.list()
                 .map(list -> List.of(new ListReader(list, kind, titles, context).read()))
-                .orElseGet(() -> GridReader.read(finder.grid(kind, titles), context));
+                .orElseGet(() -> GridReader.read(finder.grid(titles), context));
         report.throwIfAny();
         return parts;
     }

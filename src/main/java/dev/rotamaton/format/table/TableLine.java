@@ -53,6 +53,22 @@ public record TableLine(@Nullable String sheet, int index, List<Integer> rows, L
         return cell(filled().findFirst().orElse(0));
     }
 
+    /** The same place, without any cells. */
+    public TableLine blank() { return before(0); }
+
+    public TableLine before(int position) {
+        List<Content> kept = new ArrayList<>(contents.subList(0, Math.min(position, width())));
+        while (!kept.isEmpty() && kept.get(kept.size() - 1).isBlank()) { kept.remove(kept.size() - 1); }
+        return new TableLine(sheet, index, rows, kept);
+    }
+
+    /** A copy with another cell; or the same, for position -1. */
+    public TableLine with(int position, Content content) {
+        TableLine copy = before(width());
+        if (position >= 0) { copy.set(position, content); }
+        return copy.before(copy.width());
+    }
+
     /** The columns that cross {@code rows}, with a position for each of them. */
     public static List<TableLine> transposed(List<TableLine> rows) {
         List<Integer> indexes = rows.stream().map(TableLine::index).toList();

@@ -1,5 +1,6 @@
 package dev.rotamaton.format.sheet.column;
 
+import dev.rotamaton.format.sheet.option.CodeWords;
 import dev.rotamaton.format.sheet.date.WrittenDate;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.text.Heading;
@@ -245,7 +246,7 @@ public final class Columns {
             Optional<Heading> heading = Heading.of(label.content());
             Optional<String> meant = wanted.stream()
                     .map(Heading::toString)
-                    .filter(word -> Spelling.isSlip(Words.letters(label.text()), Words.letters(word)))
+                    .filter(word -> Spelling.isSlip(Words.letters(label.text()), Words.letters(word)) && !CodeWords.availability(label.text()).orElse(false))
                     .findFirst();
             if (heading.filter(wanted::contains)
                             .filter(twin -> given(position(twin)).isEmpty())

@@ -19,8 +19,8 @@ public final class DayCells {
 
     private DayCells() {}
 
-    /** A cell that has more to say than the codes goes to {@code dropped}. */
-    public static List<TableCell> codes(List<TableCell> all, SheetOptions options, Consumer<TableCell> dropped) {
+    /** If the cells are {@code alike}, each word is a code. Otherwise one that has more to say than the codes goes to {@code dropped}. */
+    public static List<TableCell> codes(List<TableCell> all, boolean alike, SheetOptions options, Consumer<TableCell> dropped) {
         List<TableCell> cells = all.stream().filter(cell -> !cell.isBlank()).toList();
         if (cells.size() <= 1) {
             return cells;
@@ -58,7 +58,7 @@ public final class DayCells {
         }
         List<TableCell> codes = words.stream()
                 .filter(cell -> !spans.contains(cell)
-                        && (cell.text().length() <= SHORT_CODE
+                        && (alike || cell.text().length() <= SHORT_CODE
                                 || CodeWords.isAbsence(cell.text())
                                 || CodeWords.isLikeShift(cell.text(), options)))
                 .toList();

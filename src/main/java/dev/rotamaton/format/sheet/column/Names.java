@@ -1,101 +1,147 @@
 package dev.rotamaton.format.sheet.column;
 
-import dev.rotamaton.format.sheet.option.CodeWords;
-import dev.rotamaton.format.sheet.option.SheetContext;
-import dev.rotamaton.format.sheet.option.SheetOptions;
-import dev.rotamaton.format.sheet.text.CellValues;
-import dev.rotamaton.format.sheet.text.ClockSpan;
-import dev.rotamaton.format.sheet.text.Spellings;
-import dev.rotamaton.format.sheet.text.Words;
-import dev.rotamaton.format.table.Content;
-import dev.rotamaton.format.table.TableCell;
 import java.util.List;
+import dev.rotamaton.format.sheet.option.SheetOptions;
+import dev.rotamaton.format.sheet.text.ClockSpan;
+import dev.rotamaton.format.table.Content;
+import dev.rotamaton.format.sheet.option.CodeWords;
+import dev.rotamaton.format.sheet.text.Spellings;
+import java.util.Set;
+import dev.rotamaton.format.sheet.option.SheetContext;
+import java.util.stream.Stream;
+import dev.rotamaton.format.sheet.text.Words;
+import java.util.HashSet;
+import java.util.stream.Collectors;
+import dev.rotamaton.format.sheet.text.CellValues;
+import java.util.regex.Matcher;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-
-/** Reads the people whom a cell names. */
+import dev.rotamaton.format.table.TableCell;
+import dev.rotamaton.rule.Spelling;
+/** Reads the people whom a cell names, and what it says of their shifts. */
 public final class Names {
+    /** Its {@code shift} is what stands beside the name, as in "Name 9-5" or "Night: Name"; or blank. */
+    public record Named(String name, TableCell shift) {
+        /** Times beside a name count before the shift of its line, and words only if that is {@code unnamed}. */
+        public TableCell or(TableCell ofLine, boolean unnamed) {
+            return ClockSpan.parse(shift.text()).isPresent() || (unnamed && !shift.isBlank()) ? shift : ofLine;
+        }
+    }
+
+    private record Piece(String name, String shift) {}
+
+    private static final Pattern LINES = Pattern.compile("[;|\\r\\n]");
     private static final Pattern BETWEEN =
-            Pattern.compile("[;|&+、，\\r\\n]|(?<=\\S\\S)/| / | and | und |^\\[['\"]?|['\"]?]$|['\"], ?['\"]");
+            Pattern.compile("[&+、，]|(?<=\\S\\S)/| / | and | und |^\\[['\"]?|['\"]?]$|['\"], ?['\"]");
+    private static final Pattern LABELLED = Pattern.compile("(.{1,40}?) ?(?::(?!\\d)|：|->) ?(.*\\p{L}.*)");
+    private static final Pattern REMARK = Pattern.compile(" ?(?:\\([^()]{3,40}\\)|\\*+|\\?)$");
+
+    /** These stand within one name too. */
+    private static final Pattern WEAK = Pattern.compile(" ?[,・] ?|(?<=[\\u2E80-\\uD7A3])[ \\u3000]+(?=[\\u2E80-\\uD7A3])");
+
+    private static final Pattern VACANT = Pattern.compile("(?i)tb[acd]|unfilled|unassigned|vacant|nobody|n\\.n\\.|[?0.]+");
     private static final int WORK_PER_NAME = 20;
 
     private final SheetContext context;
     private final CellValues values;
-    private final Spellings spellings;
+    private final Spellings spellings; private final Set<String> noted = new HashSet<>();
 
-    /** Unless every comma stands between the same two words, as in a surname before a first name. */
-    private final boolean commasSplit;
+    /** Unless every comma or the like stands between the same two words, as in a surname before a first name. */
+    private final boolean weakSplit;
+
+    private final Set<String> bare;
 
     public Names(Stream<Content> cells, SheetContext context) {
         this.context = context;
         this.values = new CellValues(context.report());
         this.spellings = new Spellings(context.report());
-        List<List<String>> pieces = cells.distinct()
-                .flatMap(cell -> BETWEEN.splitAsStream(cell.text()))
-                .map(Words::key)
+        List<String> texts = cells.distinct()
+                .flatMap(cell -> pieces(cell.text()))
+                .map(piece -> Words.key(piece.name))
                 .filter(text -> !text.isEmpty())
                 .distinct()
-                .map(text -> List.of(text.split(" ?, ?")))
                 .toList();
+        List<List<String>> pieces = texts.stream().map(text -> List.of(WEAK.split(text))).toList();
         long different = pieces.stream().flatMap(List::stream).distinct().count();
         long all = pieces.stream().mapToLong(List::size).sum();
-        this.commasSplit = pieces.stream().anyMatch(words -> words.size() > 2)
-                || 4 * different < 3 * all
-                || (different < all && pieces.stream().anyMatch(words -> words.size() == 1))
-                || pieces.stream().allMatch(words -> words.stream().allMatch(word -> word.contains(" ")));
+        Set<String> whole = Set.copyOf(texts);
+        this.weakSplit = texts.stream().anyMatch(text -> text.contains(","))
+                ? pieces.stream().anyMatch(words -> words.size() > 2)
+                        || 4 * different < 3 * all
+                        || (different < all && pieces.stream().anyMatch(words -> words.size() == 1))
+                        || pieces.stream().allMatch(words -> words.stream().allMatch(word -> word.contains(" ")))
+                : pieces.stream().flatMap(List::stream).allMatch(word -> word.length() > 1)
+                        && (3 * different < 2 * all
+                                || pieces.stream().anyMatch(words -> words.size() > 2 || (words.size() > 1 && whole.containsAll(words))));
+        this.bare = weakSplit ? pieces.stream().flatMap(List::stream).collect(Collectors.toSet()) : whole;
     }
 
-    /** The times that stand beside one name, as in "Name 9-5". */
-    public static Optional<ClockSpan> timesIn(String text) {
+    /** Whether it has a shift or times beside a name. */
+    public static boolean isLabelled(String text) {
+        return timesIn(text).isPresent() || pieces(text).anyMatch(piece -> !piece.shift.isEmpty());
+    }
+
+    public static boolean isVacant(String text) {
+        return CellValues.isNothing(text) || VACANT.matcher(text).matches();
+    }
+
+    private static Optional<ClockSpan> timesIn(String text) {
         return ClockSpan.within(text)
-                .filter(times -> ClockSpan.without(text)
-                                        .chars()
-                                        .filter(Character::isLetter)
-                                        .count()
-                                > 2
-                        && Words.of(ClockSpan.without(text)).stream()
-                                .noneMatch(word -> CodeWords.isLikeShift(word, SheetOptions.NONE)));
+                .filter(times -> ClockSpan.without(text).chars().filter(Character::isLetter).count() > 2
+                        && Words.of(ClockSpan.without(text)).stream().noneMatch(Names::isShiftWord));
     }
 
-    /** The times that the cell gives for one of the people whom it names. */
-    public Optional<TableCell> timesOf(String name, TableCell cell) {
-        return pieces(cell)
-                .filter(piece -> Words.key(ClockSpan.without(piece)).equals(Words.key(name)))
-                .flatMap(piece -> timesIn(piece).stream())
-                .findFirst()
-                .map(times -> cell.holding(times.toString()));
+    private static boolean isShiftWord(String text) {
+        return CodeWords.isLikeShift(text, SheetOptions.NONE) || CodeWords.isAbsence(text);
     }
 
-    private Stream<String> pieces(TableCell cell) {
-        return BETWEEN.splitAsStream(cell.text())
-                .flatMap(piece -> commasSplit ? Stream.of(piece.split(",")) : Stream.of(piece));
+    private static Stream<Piece> pieces(String text) {
+        return LINES.splitAsStream(text).flatMap(line -> {
+            Matcher parts = LABELLED.matcher(line.strip());
+            boolean labelled = parts.matches() && !(isShiftWord(parts.group(1)) && isShiftWord(parts.group(2)));
+            int names = labelled && isShiftWord(parts.group(2)) ? 1 : 2;
+            return BETWEEN.splitAsStream(labelled ? parts.group(names) : line)
+                    .map(name -> new Piece(name, labelled ? parts.group(3 - names) : ""));
+        });
     }
 
-    public List<String> in(TableCell cell) {
-        if (cell.isBlank() || !values.isText(cell)) {
+    public List<Named> in(TableCell cell) {
+        if (CellValues.isNothing(cell.text()) || !values.isText(cell)) {
             return List.of();
         }
         context.budget().spend(WORK_PER_NAME);
-        return pieces(cell)
-                .map(piece -> timesIn(piece).isPresent() ? ClockSpan.without(piece) : piece.strip())
-                .filter(name -> !CellValues.isNothing(cell.text())
-                        && ClockSpan.parse(name).isEmpty()
-                        && !CodeWords.meansOff(name)
-                        && !name.equalsIgnoreCase(context.options().off()))
-                .filter(name -> !isClosure(name, cell))
-                .flatMap(name -> values.name(cell, Words.onOneLine(name)).stream())
-                .map(name -> spellings.of(cell, name))
+        return pieces(cell.text())
+                .flatMap(piece -> (weakSplit ? WEAK.splitAsStream(piece.name) : Stream.of(piece.name))
+                        .map(name -> timesIn(name)
+                                .map(times -> new Piece(ClockSpan.without(name), times.toString()))
+                                .orElse(new Piece(name.strip(), piece.shift))))
+                .filter(piece -> isSomeone(piece.name, cell))
+                .flatMap(piece -> values.name(cell, Words.onOneLine(withoutRemark(piece.name, cell))).stream()
+                        .map(name -> new Named(spellings.of(cell, name), cell.holding(piece.shift))))
                 .toList();
     }
 
-    /** "Holiday" in place of a name. */
-    private boolean isClosure(String name, TableCell cell) {
-        boolean closure = Words.of(name).size() == 1 && CodeWords.meansLeave(name);
-        if (closure) {
-            context.question(
-                    cell, "layout", cell.cited() + " was not taken for a person. If it is one, add a first name.");
+    private boolean isSomeone(String name, TableCell cell) {
+        if (ClockSpan.parse(name).isPresent() || CodeWords.meansOff(name) || name.equalsIgnoreCase(context.options().off())) {
+            return false;
         }
-        return closure;
+        boolean nobody = name.equals("0") ? !bare.contains("1") : isVacant(name) || (Words.of(name).size() == 1 && CodeWords.meansLeave(name));
+        if (nobody && noted.add(name)) {
+            context.question(cell, "layout", Spelling.quoted(name) + ", first in " + cell.address() + ", was not taken for a person. If it is one, add a first name.");
+        }
+        return !nobody;
+    }
+
+    /** "Ann (half day)" is the Ann of the other cells. */
+    private String withoutRemark(String name, TableCell cell) {
+        String shorter = REMARK.matcher(name).replaceFirst("");
+        if (shorter.equals(name) || !bare.contains(Words.key(shorter))) {
+            return name;
+        }
+        if (noted.add(name)) {
+            context.question(cell, "layout", Spelling.quoted(name) + ", first in " + cell.address() + ", was read as "
+                    + Spelling.quoted(shorter) + ". If they are two people, write their names apart.");
+        }
+        return shorter;
     }
 }

@@ -47,6 +47,7 @@ public final class People {
                         && columns.has(heading)
                         && columns.values(columns.position(heading)).isEmpty())
                 .forEach(columns::release);
+        tellIdFromName();
         List<Integer> free = columns.unread().stream().filter(mayName::test).toList();
         if (Stream.of(Heading.ID, Heading.NAME, Heading.LAST_NAME).noneMatch(columns::has)) {
             findByContent(free);
@@ -54,6 +55,22 @@ public final class People {
         this.key = HEADINGS.stream().filter(columns::has).findFirst().orElse(Heading.ID);
         tellNamesakesApart(free);
         this.pointed = columns.share(position(), WHOLE_WITH_POINT.asMatchPredicate()) == 1;
+    }
+
+    /** Both "employee" and "staff no" may head an id. Side by side, the one of words is the name. */
+    private void tellIdFromName() {
+        int first = columns.position(Heading.ID);
+        columns.unread().stream()
+                .filter(other -> first >= 0 && !columns.has(Heading.NAME) && columns.given(first).isEmpty() && columns.given(other).isEmpty()
+                        && Heading.ID.heads(columns.label(other).content()) && columns.holdsCodes(first) != columns.holdsCodes(other)
+                        && columns.determines(columns.holdsCodes(first) ? first : other, columns.holdsCodes(first) ? other : first)
+                        && !isSerial(columns.holdsCodes(first) ? first : other))
+                .findFirst()
+                .ifPresent(other -> {
+                    columns.release(Heading.ID);
+                    columns.assign(Heading.ID, columns.holdsCodes(first) ? first : other);
+                    columns.assign(Heading.NAME, columns.holdsCodes(first) ? other : first);
+                });
     }
 
     /** People differ from line to line. Of such columns, one of words is the name, and one of codes the id. */

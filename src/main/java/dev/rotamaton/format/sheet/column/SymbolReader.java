@@ -1,5 +1,6 @@
 package dev.rotamaton.format.sheet.column;
 
+import dev.rotamaton.rule.Faults;
 import dev.rotamaton.format.sheet.option.CodeWords;
 import dev.rotamaton.format.sheet.option.Corrections;
 import dev.rotamaton.format.sheet.option.SheetContext;
@@ -78,7 +79,7 @@ public final class SymbolReader {
         }
         String meant = corrections.meaningOf(text).orElse(text);
         Optional<String> symbol =
-                knowsShifts() ? matched(cell, meant) : values.name(cell, meant).map(name -> spellings.of(cell, name));
+                knowsShifts() ? matched(cell, meant) : usable(cell, meant).map(name -> spellings.of(cell, name));
         Set<String> ofItsKind = symbol.filter(name -> name.contains("+")).isPresent() ? foundCombinations : found;
         if (symbol.isPresent() && ofItsKind.add(symbol.get()) && ofItsKind.size() > mostSymbols) {
             String excess = "With " + cell.cited() + " there are more than " + (mostSymbols - 1)
@@ -92,6 +93,13 @@ public final class SymbolReader {
         }
         read.put(text, symbol);
         return symbol;
+    }
+
+    /** A combination may be longer than any one id. */
+    private Optional<String> usable(TableCell cell, String text) {
+        boolean joined = text.length() > Faults.LONGEST_ID && text.contains("+")
+                && Stream.of(text.split("\\+", -1)).allMatch(part -> !part.isBlank() && part.length() <= Faults.LONGEST_ID);
+        return joined ? Optional.of(text) : values.name(cell, text);
     }
 
     private Optional<String> matched(TableCell cell, String text) {

@@ -60,7 +60,7 @@ public final class Titles {
                 .collect(Collectors.joining(" "));
     }
 
-    Optional<Integer> year() {
+    public Optional<Integer> year() {
         return Optional.ofNullable(options.year())
                 .or(() -> texts.stream().flatMap(text -> yearIn(text).stream()).findFirst());
     }
@@ -114,7 +114,7 @@ public final class Titles {
                 .toList();
     }
 
-    private static Optional<Integer> yearIn(String text) {
+    static Optional<Integer> yearIn(String text) {
         return YEAR.matcher(text)
                 .results()
                 .filter(found -> found.group(3) == null
@@ -127,7 +127,7 @@ public final class Titles {
                                 : 2000 + Integer.parseInt(found.group(3)));
     }
 
-    private static Stream<Integer> monthsIn(String text) {
+    static Stream<Integer> monthsIn(String text) {
         List<Integer> months = new ArrayList<>();
         MONTH_IN_DIGITS
                 .matcher(text)

@@ -49,6 +49,9 @@ public record DayLabel(
     private static final Pattern LAST_REMARK =
             Pattern.compile("(.*[^-_ ])(?:[-_ ]*\\([^(]*\\)|[-_ ]+[^-_ \\d]+|(?: - | ?\\| ?).+|\\*+)");
 
+    /** As forms and programs head their columns: "Availability [Monday]", "shift_mon". */
+    private static final Pattern LAST_WEEKDAY = Pattern.compile("(\\D+?)(?: ?\\[|_|: )(\\p{L}{3,})]?");
+
     /** Far likelier a range of figures or hours than a date. */
     private static final Pattern RANGE = Pattern.compile("\\d- ?\\d+|\\d+- ?\\d");
 
@@ -63,6 +66,10 @@ public record DayLabel(
         Matcher parts = TIMED.matcher(text);
         if (label.isNone() && parts.matches() && !whole(parts.group(1)).isNone()) {
             return whole(parts.group(1)).remarked(parts.group(2) + Objects.toString(parts.group(3), ""));
+        }
+        if (label.isNone() && parts.usePattern(LAST_WEEKDAY).reset(text).matches() && whole(parts.group(2)).span == 1
+                && !parts.group(1).matches(".*(?:total|count|num|max|min).*")) {
+            label = whole(parts.group(2)).remarked(parts.group(1));
         }
         String rest = text;
         for (int cut = 0;
@@ -88,6 +95,11 @@ public record DayLabel(
 
     public boolean isNone() {
         return date == null && weekday.isEmpty() && number == NO_NUMBER;
+    }
+
+    /** Whether it names a day by itself, with no others around it. */
+    public boolean isPlainlyDay() {
+        return date != null || counted || (number == NO_NUMBER && !CalendarWords.weekdays(weekday).isEmpty() && (weekday.length() > 2 || Words.isDense(weekday)));
     }
 
     public boolean isNumber() {

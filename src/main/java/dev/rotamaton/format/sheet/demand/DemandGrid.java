@@ -1,5 +1,10 @@
 package dev.rotamaton.format.sheet.demand;
 
+import dev.rotamaton.format.table.Table;
+import dev.rotamaton.format.sheet.text.ClockSpan;
+import dev.rotamaton.format.table.Content;
+import dev.rotamaton.format.sheet.option.CodeWords;
+import dev.rotamaton.format.sheet.text.Figure;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.column.SymbolReader;
 import dev.rotamaton.format.sheet.grid.Block;
@@ -53,6 +58,10 @@ public final class DemandGrid {
                     block.axis().period().cell(), "columns", "No column names the shifts. Add one, headed \"shift\".");
         }
         DemandLines.findSkill(columns, block::isBeside, List.of(key));
+        if (subheadings == null && Columns.shareOf(block.lines().stream().limit(Table.HEAD).flatMap(block::cells).map(Content::text).toList(),
+                text -> ClockSpan.parse(text).isPresent() && Figure.parse(text).isEmpty()) > 0.5) {
+            return seats(block, key, context);
+        }
         SymbolReader symbols = new SymbolReader(context);
         List<DemandLines.Line> lines = new ArrayList<>();
         List<TableLine> read = new ArrayList<>();
@@ -102,5 +111,25 @@ public final class DemandGrid {
         columns.askAboutUnread();
         block.mark(read, context.report());
         return lines;
+    }
+
+    /** Each line is a place to fill, with its role and its times on each day. */
+    private static List<DemandLines.Line> seats(Block block, int key, SheetContext context) {
+        DemandLines all = new DemandLines(block.axis().period(), new TreeSet<>(), new ArrayList<>());
+        Map<String, List<DemandLines.Line>> byKey = new HashMap<>();
+        for (TableLine line : block.lines()) {
+            for (HeadedDays.Day day : block.axis().days()) {
+                TableCell times = line.cell(day.positions().get(0));
+                if (!CodeWords.mayMeanOff(times.text())) {
+                    all.addOne(byKey, DemandLines.Line.of(line, times, line.cell(key), block.columns()), day.offset(), context);
+                }
+            }
+        }
+        for (DemandLines.Line line : all.lines()) {
+            all.days().forEach(day -> line.figures().putIfAbsent(day, line.shift().holding("0")));
+        }
+        context.question(block.lines().get(0).cell(key), "layout", "The cells hold times, so each was read as a need for one person with the skill of its line.");
+        block.mark(block.lines(), context.report());
+        return all.lines();
     }
 }

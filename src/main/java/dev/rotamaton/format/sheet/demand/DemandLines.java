@@ -71,6 +71,14 @@ public record DemandLines(Period period, NavigableSet<Integer> days, List<Line> 
         days.add(day);
     }
 
+    /** For a table that has a line or a cell for each place that is to be filled. */
+    void addOne(Map<String, List<Line>> byKey, Line like, int day, SheetContext context) {
+        int before = byKey.getOrDefault(like.key(), List.of()).stream().limit(1)
+                .flatMap(line -> Stream.ofNullable(line.figures.remove(day)))
+                .mapToInt(figure -> Integer.parseInt(figure.text())).sum();
+        put(byKey, like, day, like.shift.holding(Integer.toString(before + 1)), context);
+    }
+
     /** Lines for one shift that differ in another column of words are for different skills. */
     static void findSkill(Columns columns, IntPredicate mayBe, List<Integer> key) {
         ToLongFunction<Integer> different = extra -> columns.body().stream()

@@ -1,5 +1,10 @@
 package dev.rotamaton.format.sheet.demand;
 
+import java.util.function.Function;
+import java.util.Collections;
+import dev.rotamaton.format.sheet.text.ClockSpan;
+import dev.rotamaton.format.sheet.text.Words;
+import java.util.stream.Collectors;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.list.ListDays;
@@ -28,7 +33,9 @@ import java.util.stream.Stream;
 /** Reads demand that has a line for each shift and day, or no days at all. */
 public final class DemandList {
 
-    private DemandList() {}
+    private static final Set<String> NO_COUNTS = Words.listed("id, is, hours, minutes, length, duration, cost, rate, priority, month, year");
+
+ private DemandList() {}
 
     public static DemandLines read(Records records, List<TableLine> titles, SheetContext context) {
         ListDays days = new ListDays(records, context);
@@ -80,10 +87,19 @@ public final class DemandList {
                                         ? 2
                                         : columns.hint(position).isPresent() ? -1 : 0)
                                 + columns.share(position, context::isLikeShift)));
-        columns.assume(
-                Heading.SHIFT,
-                key.orElseThrow(() -> InvalidFileException.at(
-                        period.cell(), "columns", "No column names the shifts. Add one, headed \"shift\".")));
+        List<Integer> times = columns.has(Heading.SHIFT) || key.filter(position -> columns.suggests(position, Heading.SHIFT)).isPresent()
+                ? List.of()
+                : Columns.across(columns.body()).boxed()
+                        .filter(position -> columns.share(position, text -> ClockSpan.isTime(context.timeIn(text))) > 0.5)
+                        .toList();
+        if (times.size() == 2) {
+            times.forEach(columns::use);
+        } else {
+            columns.assume(Heading.SHIFT, key.orElseThrow(() -> InvalidFileException.at(period.cell(), "columns", "No column names the shifts. Add one, headed \"shift\".")));
+        }
+        Function<TableLine, TableCell> shift = line -> times.size() == 2
+                ? line.cell(times.get(0)).holding(times.stream().map(position -> context.timeIn(line.content(position).text())).collect(Collectors.joining("-")))
+                : columns.cell(line, Heading.SHIFT);
         for (Heading bound : List.of(Heading.MIN, Heading.MAX, Heading.TOTAL)) {
             List<Integer> headed = columns.unread().stream()
                     .filter(position -> columns.suggests(position, bound) && figures.test(position))
@@ -93,19 +109,16 @@ public final class DemandList {
             }
         }
         boolean bounded = Stream.of(Heading.MIN, Heading.MAX, Heading.TOTAL).anyMatch(columns::has);
-        List<Integer> counts = bounded
-                ? List.of(-1)
-                : columns.unread().stream()
-                        .filter(figures)
-                        .filter(position ->
-                                !columns.suggests(position, Heading.START, Heading.END, Heading.TEAM, Heading.WORKLOAD))
-                        .toList();
-        if (counts.isEmpty()) {
-            throw InvalidFileException.at(
-                    period.cell(), "columns", "No column says how many people are needed. Add one, headed \"count\".");
+        List<Integer> counts = bounded ? List.of(-1) : counts(columns, figures);
+        boolean seats = counts.isEmpty();
+        if (seats && (times.size() != 2 || dayColumn < 0)) {
+            throw InvalidFileException.at(period.cell(), "columns", "No column says how many people are needed. Add one, headed \"count\".");
+        } else if (seats) {
+            context.question(period.cell(), "columns", "No column says how many people are needed, so each line was read as a need for one. Set 'columns' if one holds the count.");
         }
         counts.forEach(columns::use);
-        DemandLines.findSkill(columns, position -> true, List.of(key.get(), dayColumn));
+        DemandLines.findSkill(columns, position -> true, Stream.concat(times.stream(), Stream.of(columns.position(Heading.SHIFT), dayColumn)).toList());
+
         DemandLines all = new DemandLines(
                 JoinedPeriods.of(List.of(period), List.of(Set.of()), context).whole(),
                 new TreeSet<>(),
@@ -113,20 +126,29 @@ public final class DemandList {
         Map<String, List<DemandLines.Line>> byKey = new HashMap<>();
         for (ListDays.Item item : items) {
             TableLine line = item.line();
-            for (int position : counts) {
+            for (int position : seats ? List.of(-1) : counts) {
                 DemandLines.Line like = DemandLines.Line.of(
                         line,
-                        line.cell(key.get()),
-                        counts.size() > 1 ? columns.label(position) : columns.cell(line, Heading.SKILL),
+                        shift.apply(line), counts.size() > 1 ? columns.label(position) : columns.cell(line, Heading.SKILL),
                         columns);
                 IntStream.rangeClosed(item.first(), item.last())
-                        .forEach(day -> all.put(
-                                byKey, like, day, bounded ? bounds(line, columns) : line.cell(position), context));
+                        .forEach(day -> { if (seats) { all.addOne(byKey, like, day, context); } else { all.put(byKey, like, day, bounded ? bounds(line, columns) : line.cell(position), context); } });
             }
         }
         columns.mark(columns.body());
         columns.askAboutUnread();
         return all;
+    }
+
+    /** Those that are headed as counts; or else all with figures that are not headed as something else. */
+    private static List<Integer> counts(Columns columns, Predicate<Integer> figures) {
+        List<Integer> all = columns.unread().stream()
+                .filter(figures)
+                .filter(position -> !columns.suggests(position, Heading.START, Heading.END, Heading.TEAM, Heading.WORKLOAD, Heading.DAY) && (!columns.label(position).isBlank() || position > 0)
+                        && Collections.disjoint(Words.of(columns.label(position).text()), NO_COUNTS))
+                .toList();
+        List<Integer> headed = all.stream().filter(position -> columns.suggests(position, Heading.TOTAL)).toList();
+        return headed.isEmpty() ? all : headed;
     }
 
     private static TableCell bounds(TableLine line, Columns columns) {

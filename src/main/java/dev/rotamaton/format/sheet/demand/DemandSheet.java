@@ -1,5 +1,6 @@
 package dev.rotamaton.format.sheet.demand;
 
+import java.util.Optional;
 import dev.rotamaton.format.sheet.column.SymbolReader;
 import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.option.SheetContext;
@@ -109,8 +110,8 @@ public final class DemandSheet {
         }
         Figure blank = skill.isBlank() ? Figure.NOBODY : Figure.ANY;
         List<Figure> figures = days.stream()
-                .map(line.figures()::get)
-                .map(cell -> cell == null ? blank : reader.read(cell, blank))
+                .map(day -> Optional.ofNullable(line.figures().get(day)).map(cell -> reader.read(cell, blank))
+                        .orElse(table.days().contains(day) ? blank : Figure.NOBODY))
                 .toList();
         if (!skill.isBlank() && figures.stream().anyMatch(figure -> figure.min() > 0 && figure.min() == figure.max())) {
             report.note("A plain number beside the skill in " + skill.address()

@@ -36,8 +36,7 @@ import java.util.stream.Stream;
  * @param times by the index of each line that has one
  */
 public record TimeAxis(List<TableLine> lines, int position, Map<Integer, ClockSpan> times) {
-    /** Longer ones are shifts that are named by their times. */
-    private static final int LONGEST_STEP = 180;
+    
 
     private static final int NOON = Shift.DAY / 2;
     private static final int FEWEST = 3;
@@ -52,7 +51,8 @@ public record TimeAxis(List<TableLine> lines, int position, Map<Integer, ClockSp
                         .filter(line -> line.filled().count() > 1)
                         .flatMap(line -> line.contents().stream())
                         .anyMatch(Heading.SHIFT::isSuggestedBy);
-        if (given == null ? namesShifts : given != Layout.CURVE) {
+        boolean hasFigures = table.head().stream().flatMap(line -> line.contents().stream()).anyMatch(cell -> FigureReader.isFigure(cell.text()));
+        if (given == null ? namesShifts || !hasFigures : given != Layout.CURVE) {
             return Optional.empty();
         }
         return Stream.concat(TableLine.transposed(table.head()).stream().limit(Table.HEAD), table.head().stream())
@@ -78,7 +78,7 @@ public record TimeAxis(List<TableLine> lines, int position, Map<Integer, ClockSp
         Map<Content, ClockSpan> spans = spans(line.contents(), context);
         List<ClockSpan> inTurn = List.copyOf(spans.values());
         long steps = IntStream.range(1, inTurn.size())
-                .filter(i -> follows(inTurn.get(i - 1), inTurn.get(i)))
+                .filter(i -> inTurn.get(i - 1).leadsTo(inTurn.get(i)))
                 .count();
         boolean told = context.corrections().layout() == Layout.CURVE;
         boolean headed = line.contents().stream()
@@ -95,11 +95,6 @@ public record TimeAxis(List<TableLine> lines, int position, Map<Integer, ClockSp
                         && spans.keySet().stream().noneMatch(cell -> symbols.isShift(cell.text()));
     }
 
-    private static boolean follows(ClockSpan before, ClockSpan span) {
-        int step = Math.floorMod(span.start() - before.start(), Shift.DAY);
-        return step > 0 && step <= LONGEST_STEP && (isMoment(before) || before.end() == span.start());
-    }
-
     /** In the order of their first cells. Where 1:00 follows 12:00, the afternoon has begun. */
     private static Map<Content, ClockSpan> spans(List<Content> labels, SheetContext context) {
         Map<Content, ClockSpan> spans = new LinkedHashMap<>();
@@ -110,7 +105,7 @@ public record TimeAxis(List<TableLine> lines, int position, Map<Integer, ClockSp
                 int start = span.get().start();
                 int later = before >= NOON
                                 && start + NOON > before
-                                && start + NOON - before <= LONGEST_STEP
+                                && start + NOON - before <= ClockSpan.LONGEST_SLOT
                                 && start < NOON
                                 && label.text().matches("[1-9][^aA]*")
                                 && context.label(label).date() == null
@@ -143,10 +138,6 @@ public record TimeAxis(List<TableLine> lines, int position, Map<Integer, ClockSp
                         || label.text().contains(":"));
     }
 
-    private static boolean isMoment(ClockSpan span) {
-        return span.start() == span.end();
-    }
-
     /** The lines that have a time. */
     public List<TableLine> slots() {
         return lines.stream().filter(line -> times.containsKey(line.index())).toList();
@@ -163,7 +154,7 @@ public record TimeAxis(List<TableLine> lines, int position, Map<Integer, ClockSp
         int last = Collections.max(starts, Comparator.comparing(start -> lengths.getOrDefault(start, 0)));
         lengths.put(last, lengths.getOrDefault(Objects.requireNonNullElse(starts.lower(last), starts.last()), 0));
         Map<Integer, ClockSpan> closed = new HashMap<>(times);
-        closed.replaceAll((line, span) -> isMoment(span)
+        closed.replaceAll((line, span) -> span.isMoment()
                 ? new ClockSpan(span.start(), (span.start() + lengths.getOrDefault(span.start(), 0)) % Shift.DAY)
                 : span);
         if (!closed.equals(times) && (Set.copyOf(lengths.values()).size() > 1 || starts.size() == 1)) {

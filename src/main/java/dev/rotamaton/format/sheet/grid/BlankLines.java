@@ -1,5 +1,6 @@
 package dev.rotamaton.format.sheet.grid;
 
+import dev.rotamaton.format.sheet.option.CodeWords;
 import dev.rotamaton.format.sheet.column.Titles;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.option.SheetOptions;
@@ -79,8 +80,7 @@ final class BlankLines {
                     && apart
                     && Legend.OPENING.matcher(Words.plain(label)).matches()) {
                 context.noteSkipped(line.line(), "it is part of a legend");
-            } else if (unlike
-                    || (follows
+            } else if (unlike || CodeWords.meansLeave(label) || (follows
                             && i + 1 == lines.size()
                             && line.line().index()
                                     < all.get(all.size() - 1).line().index()

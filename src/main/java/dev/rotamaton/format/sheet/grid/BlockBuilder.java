@@ -1,5 +1,6 @@
 package dev.rotamaton.format.sheet.grid;
 
+import dev.rotamaton.format.sheet.option.Layout;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.column.People;
 import dev.rotamaton.format.sheet.date.Period;
@@ -79,8 +80,7 @@ final class BlockBuilder {
                 .forEach(line -> header.add(0, line));
         List<Heading> wanted = kind == SheetKind.DEMAND
                 ? Columns.OF_DEMAND
-                : Stream.concat(People.HEADINGS.stream(), Stream.of(Heading.SHIFT))
-                        .toList();
+                : Stream.concat(People.HEADINGS.stream(), Stream.of(Heading.SHIFT).filter(shift -> !divides || !next.isColumn())).toList();
         List<Integer> others =
                 all.filter(position -> !ofDays.contains(position)).boxed().toList();
         int first = Collections.min(ofDays);
@@ -98,7 +98,7 @@ final class BlockBuilder {
         OptionalInt week = axis.period().start() == null
                         && axis.period().weekday() != null
                         && axis.period().days() <= Period.WEEK
-                ? Weeks.column(columns.apply(body, -1), others, context)
+                ? Weeks.column(columns.apply(body, -1), others, context.corrections().layout() == Layout.SHIFTS_BY_DAYS, context)
                 : OptionalInt.empty();
         if (week.isEmpty()) {
             return List.of(new Block(axis, columns.apply(body, -1), body, divides ? next : null));

@@ -1,5 +1,8 @@
 package dev.rotamaton.format.sheet.grid;
 
+import java.util.Map;
+import dev.rotamaton.format.sheet.option.SheetOptions;
+import dev.rotamaton.format.sheet.header.Months;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.column.Titles;
 import dev.rotamaton.format.sheet.header.DayHeader;
@@ -89,7 +92,9 @@ public final class DayGrid {
         return down;
     }
 
-    Table table() {
+    SheetKind kind() { return kind; }
+
+ Table table() {
         return table;
     }
 
@@ -182,22 +187,21 @@ public final class DayGrid {
                     withoutTallies(run.between(from, to), body),
                     header.weekdays(),
                     header.headed());
-            HeadedDays axis = axes.read(
-                    part,
-                    titles(part, from, titles, body),
-                    position -> body.stream()
-                            .anyMatch(line -> !line.content(position).isBlank()));
-            own.forEach(line -> context.report()
-                    .mark(line.cell(part.days().first()), line.cell(lastPosition(part.days())), "days"));
-            blocks.addAll(new BlockBuilder(kind, context)
-                    .blocks(
-                            axis,
-                            own,
-                            header.first() > 0 && !titles.isEmpty()
-                                    ? titles.subList(titles.size() - 1, titles.size())
-                                    : List.of(),
-                            body,
-                            Columns.across(body).filter(position -> position >= from && position < to)));
+            Titles said = titles(part, from, titles, body);
+            int months = Months.column(part.days(), body, context).orElse(-1);
+            List<Map.Entry<Titles, List<TableLine>>> periods = months < 0
+                    ? List.of(Map.entry(said, body))
+                    : Months.split(body, months, said, context).entrySet().stream()
+                            .map(month -> Map.entry(new Titles(List.of(month.getKey().toString()), SheetOptions.NONE), month.getValue()))
+                            .toList();
+            for (Map.Entry<Titles, List<TableLine>> period : periods) {
+                List<TableLine> below = period.getValue();
+                HeadedDays axis = axes.read(part, period.getKey(), position -> below.stream().anyMatch(line -> !line.content(position).isBlank()));
+                blocks.addAll(new BlockBuilder(kind, context).blocks(axis, own,
+                        header.first() > 0 && !titles.isEmpty() ? titles.subList(titles.size() - 1, titles.size()) : List.of(),
+                        below, Columns.across(below).filter(position -> position >= from && position < to && position != months)));
+            }
+            own.forEach(line -> context.report().mark(line.cell(part.days().first()), line.cell(lastPosition(part.days())), "days"));
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.rotamaton.format.sheet.grid;
 
+import java.util.Map;
+import java.util.stream.Collectors;
 import dev.rotamaton.format.sheet.column.Names;
 import dev.rotamaton.format.sheet.column.People;
 import dev.rotamaton.format.sheet.option.CodeWords;
@@ -77,7 +79,7 @@ public final class GridReader {
             if (!kept.get(i).isEmpty()) {
                 parts.add(
                         ofPeople
-                                ? new PersonLines(blocks.get(i), people.get(i), context).read(kept.get(i))
+                                ? new PersonLines(blocks.get(i), people.get(i), grid.kind(), context).read(kept.get(i))
                                 : new ShiftLines(names, context).read(kept.get(i)));
                 blocks.get(i)
                         .reportRest(kept.get(i).stream().map(GridLine::line).toList(), context);
@@ -136,14 +138,21 @@ public final class GridReader {
                     "range",
                     "Most cells under the days from here are ticks, which name neither people nor shifts. Head each with its shift, or set 'range' and 'layout'.");
         }
-        if (parts.stream()
-                .anyMatch(part -> !part.traits().contains(Part.Trait.GRID)
+        if (grid.hasDaysDown() && parts.get(0).traits().contains(Part.Trait.GRID) && shareNoCodes(kept)) {
+            report.fault(first, "layout", "The columns beside the days from here have no codes in common, as those of people would. Set 'layout' to list, or else to days-by-people or days-by-shifts.");
+        }
+        if (parts.stream().anyMatch(part -> !part.traits().contains(Part.Trait.GRID)
                         && !Collections.disjoint(part.labels(), part.people().keySet()))) {
             report.fault(
                     first,
                     "layout",
                     "The same words stand for people and for shifts here. Set 'layout', and 'range' if there are other lines above the table.");
         }
+    }
+
+    private static boolean shareNoCodes(List<GridLine> lines) {
+        Map<String, Long> spread = lines.stream().flatMap(line -> line.codes().stream()).collect(Collectors.groupingBy(code -> code, Collectors.counting()));
+        return spread.size() > 2 * lines.size() && lines.size() > 1 && 10 * spread.values().stream().filter(count -> count > 1).count() < spread.size();
     }
 
     private long ticks() {

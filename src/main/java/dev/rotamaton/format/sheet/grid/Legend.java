@@ -62,7 +62,7 @@ final class Legend {
                         : texts.stream()
                                 .skip(i + 1L)
                                 .limit(3)
-                                .takeWhile(text -> !codes.contains(Words.key(text)) && !CellValues.isNumber(text))
+                                .takeWhile(text -> !codes.contains(Words.key(text)) && !CellValues.isNumber(text) && !text.matches("[A-Z]{1,2}"))
                                 .reduce((one, next) ->
                                         one + (ClockSpan.isTime(next) && one.matches(".*\\d") ? "-" : " ") + next)
                                 .orElse("");

@@ -84,7 +84,7 @@ public final class LineMeaning {
                 .map(day -> lines.stream()
                         .flatMap(line -> day.positions().stream()
                                 .map(position -> line.line().content(position).text()))
-                        .filter(text -> !CellValues.isNothing(text))
+                        .filter(text -> !Names.isVacant(text))
                         .toList())
                 .toList();
         List<String> cells = days.stream().flatMap(List::stream).toList();
@@ -95,7 +95,9 @@ public final class LineMeaning {
         double labelLength =
                 labels.stream().mapToInt(LineMeaning::width).average().orElse(cellLength);
         SheetOptions options = context.options();
-        if (cells.stream().allMatch(CodeWords::isMark) && Columns.shareOf(labels, context::isLikeShift) > 0.25) {
+        if ((cells.stream().allMatch(CodeWords::isMark) && Columns.shareOf(labels, context::isLikeShift) > 0.25)
+                || Columns.shareOf(labels, label -> label.length() > "1-10".length() && ClockSpan.ofSlot(label).isPresent() || ClockSpan.isTime(label)) > 0.8
+                || (labels.isEmpty() && Columns.shareOf(cells, Names::isLabelled) > 0.5)) {
             return CLEAR;
         }
         double evidence = 6 * Columns.shareOf(labels, context::isLikeShift)
@@ -104,7 +106,7 @@ public final class LineMeaning {
                         * Columns.shareOf(
                                 cells,
                                 text -> (CodeWords.isLikeShift(text, options)
-                                                && Names.timesIn(text).isEmpty())
+                                                && !Names.isLabelled(text))
                                         || CodeWords.isAbsence(text)
                                         || CodeWords.isMark(text))
                 + 2 * Columns.shareOf(cells, text -> text.matches("(?s).*\\p{L}{2} ?[,;&、\\n].*"));

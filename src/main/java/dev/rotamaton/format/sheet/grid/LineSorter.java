@@ -1,5 +1,9 @@
 package dev.rotamaton.format.sheet.grid;
 
+import java.util.stream.Collectors;
+import dev.rotamaton.format.table.Content;
+import java.util.stream.IntStream;
+import dev.rotamaton.format.table.TableCell;
 import dev.rotamaton.format.sheet.column.SymbolReader;
 import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.date.WrittenDate;
@@ -25,7 +29,10 @@ final class LineSorter {
     /** Beyond this, adding up for every line would take long, and totals are still known by their form. */
     private static final int MOST_TALLIED = 150;
 
-    private static final Set<String> TICKS = Set.of("0", "1");
+    /** What formulas leave that check a roster. */
+private static final Set<String> CHECKS = Set.of("true", "false", "ok");
+
+private static final Set<String> TICKS = Set.of("0", "1");
 
     private final List<GridLine> all;
     private final boolean ofPeople;
@@ -79,20 +86,30 @@ final class LineSorter {
     List<GridLine> kept(List<GridLine> lines) {
         List<GridLine> kept = new ArrayList<>();
         boolean otherTable = false;
+ Set<String> beforeGap = Set.of();
         for (int i = 0; i < lines.size(); i++) {
             GridLine line = lines.get(i);
             otherTable = (otherTable && !line.afterGap())
                     || (i > 0 && isDated(line) && !isDated(lines.get(0)))
                     || (i > 0 && line.afterGap() && line.filled() > 0 && headsOtherTable(line, lines, i));
-            if (context.roleOf(line.line().name()).isPresent()) {
-                kept.add(line);
-            } else if (otherTable) {
+            if (line.afterGap() && line.line().isColumn() && beforeGap.isEmpty() && kept.size() > 1) {
+                beforeGap = kept.stream().flatMap(other -> other.codes().stream()).collect(Collectors.toSet());
+            }
+            if (context.roleOf(line.line().name()).isPresent()) { kept.add(line); } else if (otherTable || isBeside(line, beforeGap)) {
                 context.askSkipped(line.line(), "it is part of another table");
             } else if (line.filled() == 0 || !isAside(line, lines, i, kept)) {
                 kept.add(line);
             }
         }
         return blanks.sifted(kept);
+    }
+
+    /** Past an empty column, one that has little in common with those before belongs to a table at the side. */
+    private static boolean isBeside(GridLine column, Set<String> beforeGap) {
+        return !beforeGap.isEmpty()
+                && 2 * column.codes().stream().filter(beforeGap::contains).count() <= column.codes().size()
+                && (column.label().isBlank() || 3 * column.filled() < column.block().axis().days().size()
+                        || column.codes().stream().allMatch(CodeWords::isMark));
     }
 
     private boolean isDated(GridLine line) {
@@ -134,11 +151,15 @@ final class LineSorter {
                                 && spread.containsKey(Words.key(line.label().text())))
                         || tallies(line, kept))) {
             context.noteSkipped(line.line(), "it holds totals");
+        } else if (line.isNumbers() && !numericCodes && i > 0 && !line.label().isBlank() && line.label().content().equals(lines.get(i - 1).label().content())) {
+            context.noteSkipped(line.line(), "it holds the hours of the line before");
+        } else if (i == 0 && repeatsWeekly(line)) {
+            context.noteSkipped(line.line(), "it names days");
         } else if (line.isNumbers() && isCount(line, lines, i, kept)) {
             context.askSkipped(
                     line.line(), "it holds numbers, where the others hold " + (ofPeople ? "shifts" : "names"));
         } else if (heading.equals(Optional.of(Heading.REMARK))
-                && (!shared || line.line().isColumn())) {
+                && (!shared || (line.line().isColumn() && (ofPeople || !isLikeOthers(line))))) {
             context.noteSkipped(line.line(), "it holds remarks");
         } else if (line.codes().size() >= Period.TELLING
                 && line.codes().stream()
@@ -150,12 +171,27 @@ final class LineSorter {
             context.noteSkipped(line.line(), "it names days");
         } else if (!kept.isEmpty() && isLegend(line)) {
             context.noteSkipped(line.line(), "it is part of a legend");
-        } else if (isRemarks(line)) {
+        } else if (isRemarks(line) || (CHECKS.containsAll(line.codes()) && spread.size() > CHECKS.size() + 1 && 2 * spread.getOrDefault("true", 0) < all.size())) {
             context.askSkipped(line.line(), "its cells are unlike those of the other lines");
         } else {
             return false;
         }
         return true;
+    }
+
+    private boolean isLikeOthers(GridLine line) {
+        return 2 * line.codes().stream().filter(code -> spread.getOrDefault(code, 0) > 1).count() > line.codes().size();
+    }
+
+    /** Weekdays in words that no locale has: under the header, about nobody, and the same every seven days. */
+    private boolean repeatsWeekly(GridLine line) {
+        List<Content> cells = line.block().cells(line.line()).toList();
+        TableCell label = line.label();
+        return label.column() >= 0  && all.size() > 1
+                && (label.isBlank() || label.content().equals(line.block().columns().label(label.column()).content()))
+                && cells.size() >= Period.WEEK && line.codes().size() >= Period.TELLING
+                && IntStream.range(Period.WEEK, cells.size()).allMatch(i -> cells.get(i).equals(cells.get(i - Period.WEEK)))
+                && !isLikeOthers(line);
     }
 
     /** Whether each number is the sum of those above it, or counts the cells or one code there. */

@@ -1,5 +1,16 @@
 package dev.rotamaton.format.sheet.grid;
 
+import java.util.HashMap;
+import dev.rotamaton.format.table.Table;
+import dev.rotamaton.format.sheet.option.SheetKind;
+import dev.rotamaton.format.sheet.text.Heading;
+import dev.rotamaton.format.sheet.option.Ticks;
+import dev.rotamaton.format.sheet.column.Columns;
+import java.util.HashSet;
+import java.util.Collection;
+import dev.rotamaton.format.sheet.text.CellValues;
+import java.util.Optional;
+import dev.rotamaton.format.sheet.date.DayLabel;
 import dev.rotamaton.format.sheet.column.DayCells;
 import dev.rotamaton.format.sheet.column.People;
 import dev.rotamaton.format.sheet.header.HeadedDays;
@@ -27,9 +38,9 @@ final class PersonLines {
     private final People people;
     private final SheetContext context;
     private final Report report;
-    private boolean droppedAny;
+    private final SheetKind kind; private final Map<Integer, String> ownShifts = new HashMap<>(); private boolean droppedAny;
 
-    PersonLines(Block block, People people, SheetContext context) {
+    PersonLines(Block block, People people, SheetKind kind, SheetContext context) { this.kind = kind;
         this.block = block;
         this.people = people;
         this.context = context;
@@ -40,6 +51,10 @@ final class PersonLines {
         Map<String, List<TableLine>> rows = new LinkedHashMap<>();
         Map<String, String> names = new LinkedHashMap<>();
         for (List<TableLine> own : grouped(lines)) {
+            if (own.get(0).isColumn() && !rows.isEmpty() && people.position() >= 0 && own.get(0).content(people.position()).isBlank()) {
+                context.askSkipped(own.get(0), "it is headed with no name");
+                continue;
+            }
             String id = id(own.get(0), rows);
             rows.put(id, own);
             names.put(id, people.name(own.get(0)).orElse(""));
@@ -57,15 +72,18 @@ final class PersonLines {
         if (given == null ? !people.hasNames() && (people.areTeams() || counted) : given == Layout.ROTATION) {
             traits.add(Part.Trait.ROTATION);
         }
-        boolean ticked = lines.stream().flatMap(line -> line.codes().stream()).allMatch(CodeWords::isMark);
-        return new Part(
-                block.axis().period(),
+        Optional<Ticks> ticks = Ticks.of(lines.stream().flatMap(line -> line.codes().stream()));
+        boolean alike = areAlike(rows.values());
+        if (ticks.isPresent() && kind == SheetKind.ROSTER) {
+            lines.forEach(line -> ownShifts.put(line.line().index(), ownShift(line.line())));
+        }
+        return new Part( block.axis().period(),
                 rows.keySet(),
                 names,
                 traits,
                 () -> rows.entrySet().stream()
                         .flatMap(row -> block.axis().days().stream()
-                                .flatMap(day -> codes(row.getValue(), day, ticked).stream()
+                                .flatMap(day -> codes(row.getValue(), day, ticks, alike).stream()
                                         .map(code -> new Part.Entry(row.getKey(), day.offset(), code)))));
     }
 
@@ -145,32 +163,59 @@ final class PersonLines {
         return other;
     }
 
-    /** Where a day has a column for each shift and these are {@code ticked}, the headings are the codes. */
-    private List<TableCell> codes(List<TableLine> lines, HeadedDays.Day day, boolean ticked) {
-        if (lines.size() == 1 && day.positions().size() == 1) {
-            TableCell cell = lines.get(0).cell(day.positions().get(0));
-            return cell.isBlank() ? List.of() : List.of(cell);
+    /** Whether the several cells of a day hold the same words, as a morning and an afternoon do, and no shift and its place. */
+    private boolean areAlike(Collection<List<TableLine>> rows) {
+        Set<String> first = new HashSet<>();
+        List<String> others = new ArrayList<>();
+        for (List<TableLine> lines : rows.stream().limit(Table.HEAD).toList()) {
+            for (HeadedDays.Day day : block.axis().days()) {
+                List<String> cells = lines.stream().flatMap(line -> day.positions().stream().map(position -> line.content(position).text())).toList();
+                first.add(cells.get(0));
+                cells.stream().skip(1).filter(text -> !CodeWords.isAbsence(text) && !CellValues.isNumber(text)).forEach(others::add);
+            }
         }
+        return Columns.shareOf(others, first::contains) > 0.5;
+    }
+
+    private List<TableCell> codes(List<TableLine> lines, HeadedDays.Day day, Optional<Ticks> ticks, boolean alike) {
         List<TableCell> cells = new ArrayList<>();
         for (TableLine line : lines) {
             for (int position : day.positions()) {
                 TableCell cell = line.cell(position);
-                String heading = !ticked || cell.isBlank()
-                        ? ""
-                        : block.subheadings() != null
-                                ? block.subheadings().content(position).text()
-                                : lines.size() > 1
-                                        ? secondLabel(line)
-                                        : context.label(block.columns()
-                                                        .label(position)
-                                                        .content())
-                                                .remark();
-                cells.add(heading.isEmpty() ? cell : cell.holding(CodeWords.isDenial(cell.text()) ? "" : heading));
+                if (!cell.isBlank()) {
+                    String meant = ticks.isEmpty() ? "" : tickedShift(lines, line, day, position);
+                    cells.add(meant.isEmpty() ? cell : cell.holding(ticks.get().denies(cell.text()) ? "" : meant));
+                }
             }
         }
-        return ticked
-                ? cells.stream().filter(cell -> !cell.isBlank()).toList()
-                : DayCells.codes(cells, context.options(), this::askDropped);
+        return ticks.isPresent() ? cells.stream().filter(cell -> !cell.isBlank()).toList() : DayCells.codes(cells, alike, context.options(), this::askDropped);
+    }
+
+    /** A tick stands for the heading of its part of the day, or else for the shift or times of its line. */
+    private String tickedShift(List<TableLine> lines, TableLine line, HeadedDays.Day day, int position) {
+        Columns columns = block.columns();
+        if (lines.size() == 1 && day.positions().size() == 1) {
+            return ownShifts.getOrDefault(line.index(), "");
+        }
+        DayLabel label = context.label(columns.label(position).content());
+        boolean midnight = label.remark().isEmpty() && columns.label(position).text().contains("0:00");
+        return block.subheadings() != null ? block.subheadings().content(position).text()
+                : lines.size() > 1 ? secondLabel(line) : midnight ? "0:00" : label.remark();
+    }
+
+    private String ownShift(TableLine line) {
+        Columns columns = block.columns();
+        List<TableCell> cells = IntStream.range(0, block.axis().days().get(0).positions().get(0))
+                .filter(position -> position != people.position() && columns.suggests(position, Heading.SHIFT, Heading.START, Heading.END))
+                .mapToObj(line::cell)
+                .filter(cell -> columns.suggests(cell.column(), Heading.SHIFT) || ClockSpan.isTime(cell.text()))
+                .toList();
+        List<TableCell> codes = line.isColumn() ? List.of() : DayCells.codes(cells, false, context.options(), dropped -> {});
+        if (!codes.isEmpty()) {
+            cells.forEach(cell -> columns.use(cell.column()));
+            report.note("A tick was read as the shift that stands before the days in its line.");
+        }
+        return codes.isEmpty() ? "" : codes.get(0).text();
     }
 
     private String secondLabel(TableLine line) {

@@ -1,5 +1,10 @@
 package dev.rotamaton.format.sheet.grid;
 
+import dev.rotamaton.format.sheet.text.CellValues;
+import dev.rotamaton.format.sheet.option.Ticks;
+import dev.rotamaton.format.sheet.text.Words;
+import dev.rotamaton.rule.Faults;
+import java.util.Optional;
 import dev.rotamaton.format.sheet.column.Names;
 import dev.rotamaton.format.sheet.header.HeadedDays;
 import dev.rotamaton.format.sheet.option.CodeWords;
@@ -35,15 +40,20 @@ final class ShiftLines {
         Map<String, String> people = new LinkedHashMap<>();
         TableCell shift = lines.get(0).label().holding(Part.UNNAMED_SHIFT);
         TableLine subheadings = block.subheadings();
-        boolean ticked = lines.stream().flatMap(line -> line.codes().stream()).allMatch(CodeWords::isMark);
-        if (ticked) {
+        Optional<Ticks> ticks = Ticks.of(lines.stream().flatMap(line -> line.codes().stream()));
+        if (ticks.isPresent()) {
             context.question(
                     shift,
                     "layout",
                     "The cells only tick off shifts, so they were read as those of one person. Set 'layout' if the lines are people.");
         }
         for (GridLine line : lines) {
-            shift = line.label().isBlank() ? shift : line.label();
+            TableCell first = line.line().firstFilled();
+            // A caption such as "days off" may stand among the names.
+            boolean caption = line.codes().size() == 1 && line.afterGap() && !CellValues.isNothing(first.text())
+                    && (CodeWords.meansOff(first.text()) || CodeWords.meansLeave(first.text()) || (context.isLikeShift(first.text()) && !Names.isLabelled(first.text())));
+            shift = !line.label().isBlank() ? shortened(line.label()) : caption ? shortened(first) : shift;
+            if (caption && line.label().isBlank()) { continue; }
             shifts.add(shift.text());
             String key = Corrections.key(shift.text());
             block.columns().unread().stream()
@@ -59,19 +69,24 @@ final class ShiftLines {
                                     || context.isLikeShift(
                                             subheadings.content(position).text()));
                     TableCell cell = line.line().cell(position);
-                    for (String name : !ticked
-                            ? names.in(cell)
-                            : cell.isBlank() || CodeWords.isDenial(cell.text()) ? List.<String>of() : List.of("1")) {
-                        people.put(name, "");
-                        entries.add(new Part.Entry(
-                                name,
-                                day.offset(),
-                                names.timesOf(name, cell)
-                                        .orElse(subheadings != null && byColumn ? subheadings.cell(position) : shift)));
+                    TableCell ofLine = subheadings != null && byColumn ? subheadings.cell(position) : shift;
+                    for (Names.Named named : ticks.isEmpty() ? names.in(cell)
+                            : cell.isBlank() || ticks.get().denies(cell.text()) ? List.<Names.Named>of() : List.of(new Names.Named("1", cell.holding("")))) {
+                        people.put(named.name(), "");
+                        entries.add(new Part.Entry(named.name(), day.offset(), named.or(ofLine, ofLine.text().equals(Part.UNNAMED_SHIFT))));
                     }
                 }
             }
         }
         return new Part(block.axis().period(), shifts, people, Set.of(), entries::stream);
+    }
+
+    /** A heading may go on to describe its shift, at more length than an id may have. */
+    private TableCell shortened(TableCell label) {
+        String text = Words.onOneLine(label.text());
+        if (text.length() <= Faults.LONGEST_ID) { return label; }
+        String place = "… " + label.address();
+        context.question(label, "codes", label.cited() + " is too long for a shift, and was cut short. Set 'codes' to rename it.");
+        return label.holding(text.substring(0, text.offsetByCodePoints(Faults.LONGEST_ID - place.length(), -1)) + place);
     }
 }

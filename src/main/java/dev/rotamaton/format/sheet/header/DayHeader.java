@@ -44,7 +44,7 @@ public record DayHeader(
         if (context.roleOf(line.name()).equals(Optional.of(Heading.DAY))) {
             DayRun run = own.filter(DayRun::sure)
                     .orElseGet(() ->
-                            DayRun.counting(line, line.filled().filter(position -> position > leftmost(lines))));
+                            DayRun.counting(line, 1, line.filled().filter(position -> position > leftmost(lines))));
             return Optional.of(new DayHeader(first, first, run, run.kind() == DayRun.Kind.WEEKDAY ? run : null, true))
                     .filter(header -> run.size() > 0);
         }

@@ -1,5 +1,7 @@
 package dev.rotamaton.format.sheet.header;
 
+import dev.rotamaton.format.table.Content;
+import java.util.regex.Pattern;
 import dev.rotamaton.format.sheet.date.DateOrder;
 import dev.rotamaton.format.sheet.date.DayLabel;
 import dev.rotamaton.format.sheet.date.Period;
@@ -34,14 +36,16 @@ public record DayRun(Kind kind, TableLine line, List<Stop> stops, boolean sure) 
     /** A long weekend may be left out between numbers. */
     private static final int LONGEST_STEP = 4;
 
-    private static final int WORK_PER_CELL = 200;
+    private static final int WORK_PER_CELL = 200; private static final Pattern DASHED = Pattern.compile("(?:1[3-9]|[23]\\d)-(?:1[012]|\\d)");
 
     /** The longest, if the line has any. */
     public static Optional<DayRun> in(TableLine line, SheetContext context) {
         context.budget().poll((long) WORK_PER_CELL * line.width());
+        // By itself 1-10 is a range of hours or figures, but not among dates such as 14-10.
+        boolean dashed = line.contents().stream().filter(cell -> DASHED.matcher(cell.text()).matches()).distinct().limit(Period.WEEK).count() == Period.WEEK;
         List<Stop> stops = line.filled()
                 .mapToObj(position -> {
-                    DayLabel label = context.label(line.content(position));
+                    DayLabel label = context.label(dashed ? Content.of(line.content(position).text().replaceFirst("^(\\d)-(?=\\d\\d?$)", "0$1-").replaceFirst("^(\\d\\d)-(\\d)$", "$1-0$2")) : line.content(position));
                     return new Stop(position, label, label.number());
                 })
                 .filter(stop -> !stop.label.isNone())
@@ -79,11 +83,13 @@ public record DayRun(Kind kind, TableLine line, List<Stop> stops, boolean sure) 
                 sure);
     }
 
-    /** One day for each of the positions, whatever stands there. */
-    static DayRun counting(TableLine line, IntStream positions) {
+    /** So many days for each of the positions, whatever stands there. */
+    static DayRun counting(TableLine line, int span, IntStream positions) {
         List<Stop> stops = new ArrayList<>();
-        positions.forEach(position ->
-                stops.add(new Stop(position, new DayLabel(null, "", stops.size() + 1, true, 1, ""), stops.size() + 1)));
+        positions.forEach(position -> {
+            int number = stops.size() * span + 1;
+            stops.add(new Stop(position, new DayLabel(null, "", number, true, span, ""), number));
+        });
         return new DayRun(Kind.NUMBER, line, stops, true);
     }
 
@@ -110,8 +116,11 @@ public record DayRun(Kind kind, TableLine line, List<Stop> stops, boolean sure) 
     }
 
     private static DayRun dates(TableLine line, List<Stop> all) {
-        List<Stop> stops =
-                all.stream().filter(stop -> stop.label.date() != null).toList();
+        List<Stop> dated = all.stream().filter(stop -> stop.label.date() != null).toList();
+        // The first date may head its own column.
+        boolean heads = line.isColumn() && dated.size() > Period.TELLING && dated.get(0).position == 0 && dated.get(0).label.equals(dated.get(1).label)
+                && dated.stream().map(Stop::label).distinct().count() == dated.size() - 1;
+        List<Stop> stops = dated.subList(heads ? 1 : 0, dated.size());
         List<WrittenDate> dates = stops.stream()
                 .map(stop -> Objects.requireNonNull(stop.label.date()))
                 .toList();

@@ -1,5 +1,6 @@
 package dev.rotamaton.format.sheet.header;
 
+import java.util.stream.Stream;
 import dev.rotamaton.format.sheet.column.DateReader;
 import dev.rotamaton.format.sheet.column.Titles;
 import dev.rotamaton.format.sheet.date.CalendarWords;
@@ -132,8 +133,11 @@ public final class HeaderReader {
             HeadedDays.Day before = days.get(days.size() - 1);
             int step = day.offset() - before.offset();
             int from = before.positions().get(0);
-            if (step == 0) {
-                report.fault(
+            if (step == 0 && run.line().isColumn() && run.kind() == DayRun.Kind.DATE && sorted.size() > Period.TELLING) {
+                report.question(day.cell(), "layout", "The line with " + day.cell().cited() + " was read as more of the day in " + before.cell().address() + ". If it is not, correct its date.");
+                days.set(days.size() - 1, new HeadedDays.Day(day.offset(), Stream.concat(before.positions().stream(), day.positions().stream()).toList(), before.cell()));
+                continue;
+            } else if (step == 0) { report.fault(
                         day.cell(),
                         "columns",
                         day.cell().quoted() + " is the same day as "

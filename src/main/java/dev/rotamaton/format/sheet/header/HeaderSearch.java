@@ -1,5 +1,7 @@
 package dev.rotamaton.format.sheet.header;
 
+import dev.rotamaton.format.sheet.text.Words;
+import dev.rotamaton.format.sheet.date.CalendarWords;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.date.DayLabel;
 import dev.rotamaton.format.sheet.date.Period;
@@ -34,6 +36,24 @@ public final class HeaderSearch {
         return DayHeader.best(lines, context).map(this::allLike).orElseGet(() -> List.of(counted()));
     }
 
+    /** The first column, unless it holds the same codes as the others. */
+    private static int lastOfLabels(List<TableLine> body) {
+        int left = DayHeader.leftmost(body);
+        Set<Content> cells = body.stream().flatMap(line -> line.contents().stream().skip(left + 1L)).collect(Collectors.toSet());
+        long shared = body.stream().map(line -> line.content(left)).filter(label -> !label.isBlank() && !CellValues.isNumber(label.text()) && cells.contains(label)).count();
+        return 3 * shared > 2L * body.size() && body.stream().map(line -> line.content(left)).distinct().count() < body.size() ? left - 1 : left;
+    }
+
+    /** Whether it goes "Week 1", "Week 2" and so on. */
+    public static boolean numbersWeeks(TableLine line) {
+        return 2 * line.contents().stream().filter(HeaderSearch::isWeek).distinct().count() > Math.max(2, line.filled().count());
+    }
+
+    private static boolean isWeek(Content label) {
+        List<String> words = Words.of(label.text());
+        return words.size() == 2 && CalendarWords.FOR_WEEK.contains(words.get(0)) && CellValues.isNumber(words.get(1));
+    }
+
     /** Without a header, each column after the first is a day. */
     private DayHeader counted() {
         long widest = lines.stream()
@@ -44,7 +64,7 @@ public final class HeaderSearch {
         int first = (int) lines.stream()
                 .takeWhile(line -> 3 * line.filled().count() < widest)
                 .count();
-        int left = DayHeader.leftmost(lines.subList(first, lines.size()));
+        int left = lastOfLabels(lines.subList(first, lines.size()));
         TableLine top = lines.get(first);
         Set<Content> below = lines.stream()
                 .skip(first + 1L)
@@ -57,11 +77,10 @@ public final class HeaderSearch {
         boolean heads = !below.isEmpty()
                 && Collections.disjoint(own, below)
                 && Set.copyOf(own).size() == own.size();
-        DayRun run = DayRun.counting(
-                top,
+        boolean weekly = numbersWeeks(top);
+        DayRun run = DayRun.counting( top, weekly ? Period.WEEK : 1,
                 Columns.across(lines)
-                        .filter(position -> position > left
-                                && context.roleOf(top.nameAt(position)).isEmpty()));
+                        .filter(position -> position > left && context.roleOf(top.nameAt(position)).isEmpty() && !(weekly && !isWeek(top.content(position)))));
         if (run.size() == 0) {
             throw InvalidFileException.at(
                     top.firstFilled(), "range", "This table has no columns for days. Set 'range' to the whole of it.");
@@ -69,7 +88,7 @@ public final class HeaderSearch {
         context.question(
                 top.firstFilled(),
                 "range",
-                "No header names the days, so each column after the first was read as one, from 'start' on"
+                (weekly ? "What is given for a week was read as holding on all its days, from 'start' on" : "No header names the days, so each column of codes was read as one, from 'start' on")
                         + (heads ? ", and the first line as headings." : "."));
         return new DayHeader(first, heads ? first : first - 1, run, null, true);
     }

@@ -1,5 +1,7 @@
 package dev.rotamaton.format.sheet.header;
 
+import dev.rotamaton.format.sheet.text.ClockSpan;
+import dev.rotamaton.format.sheet.text.Heading;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.column.DateReader;
 import dev.rotamaton.format.sheet.column.Titles;
@@ -27,12 +29,12 @@ public final class Weeks {
 
     private Weeks() {}
 
-    /** A column of weeks groups lines whose other labels come again and again. The weeks of a rotation do not. */
-    public static OptionalInt column(Columns columns, List<Integer> positions, SheetContext context) {
-        for (int position : positions) {
+    /** A column of weeks groups lines whose other labels come again and again. The weeks of a rotation do not, and their cells hold no names. */
+    public static OptionalInt column(Columns columns, List<Integer> positions, boolean holdsNames, SheetContext context) {
+ for (int position : positions) {
             boolean dates = columns.share(
                             position,
-                            text -> WrittenDate.parse(Words.plain(text)).isPresent() && !CellValues.isNumber(text))
+                            text -> WrittenDate.parse(Words.plain(text)).isPresent() && !CellValues.isNumber(text) && ClockSpan.parse(text).isEmpty())
                     > 0.8;
             boolean numbers = columns.share(position, text -> text.matches("(?i)(w\\p{L}*\\.? ?)?\\d\\d?")) > 0.8
                     && Words.of(columns.label(position).text()).stream().anyMatch(CalendarWords.FOR_WEEK::contains);
@@ -43,9 +45,9 @@ public final class Weeks {
                             && columns.share(other, CellValues::isNumber) < 0.5
                             && columns.values(other).size() > weeks
                             && 4L * columns.values(other).size() >= 3 * weeks * columns.distinct(other));
-            if ((dates || (numbers && weeks > 1))
-                    && groups
-                    && context.corrections().layout() != Layout.ROTATION) {
+            boolean alone = positions.stream().allMatch(other -> other == position || columns.values(other).isEmpty())
+                    && (holdsNames || (dates && !Heading.TEAM.heads(columns.label(position).content())));
+            if ((dates || (numbers && weeks > 1)) && (groups || alone) && context.corrections().layout() != Layout.ROTATION) {
                 return OptionalInt.of(position);
             }
         }

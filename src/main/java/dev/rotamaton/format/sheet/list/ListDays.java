@@ -1,5 +1,7 @@
 package dev.rotamaton.format.sheet.list;
 
+import dev.rotamaton.format.sheet.text.Words;
+import java.util.Set;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.column.DateReader;
 import dev.rotamaton.format.sheet.column.Titles;
@@ -30,7 +32,7 @@ public final class ListDays {
     /** Its days count from the first day of the list. */
     public record Item(TableLine line, int first, int last) {}
 
-    private static final int WORK_PER_LINE = 100;
+    private static final int WORK_PER_LINE = 100; private static final Set<String> FOR_RETURN = Words.listed("return, back, resume, retorno, retour, regreso, rientro, zuruck");
 
     private final List<Item> items = new ArrayList<>();
     private final Records records;
@@ -114,10 +116,14 @@ public final class ListDays {
                 .map(line -> Titles.textOf(line.contents().stream()))
                 .toList();
         List<Integer> days = days(cells, new Titles(above, context.options()));
+        Optional<TableCell> back = end.map(columns::label).filter(label -> !Collections.disjoint(Words.of(label.text()), FOR_RETURN));
+        back.ifPresent(label -> context.question(label, "columns", "Each absence was taken to end on the day before that under " + label.cited() + ". If not, head the column \"to\"."));
+        boolean returns = back.isPresent();
         int least = kind == DayRun.Kind.WEEKDAY ? 0 : Collections.min(days);
         for (int i = 0; i < read.size(); i++) {
             int first = days.get(2 * i) - least;
             int last = days.get(2 * i + 1) - least;
+            last -= returns && last > first ? 1 : 0;
             if (last < first) {
                 context.report().fault(cells.get(2 * i + 1), "This ends before it begins. Correct it.");
             }

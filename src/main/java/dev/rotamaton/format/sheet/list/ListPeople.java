@@ -1,5 +1,7 @@
 package dev.rotamaton.format.sheet.list;
 
+import java.util.Collections;
+import dev.rotamaton.format.sheet.text.ClockSpan;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.column.People;
 import dev.rotamaton.format.sheet.date.Period;
@@ -22,7 +24,9 @@ import java.util.stream.Stream;
 
 /** Finds the columns of a list that name people. */
 final class ListPeople {
-    private final Records records;
+    private static final Set<String> FOR_TEAM = Words.listed("team, crew, group, watch, platoon, equipe, equipo, gruppe, ploeg, squadra");
+
+private final Records records;
     private final Columns columns;
     private final List<ListDays.Item> items;
     private final List<TableLine> lines;
@@ -64,11 +68,10 @@ final class ListPeople {
                 .filter(columns::has)
                 .map(columns::position)
                 .findFirst();
-        List<Integer> ranked = columns.unread().stream()
-                .filter(position -> personEvidence(position) >= 3 && !groupsShifts(position))
-                .sorted(Comparator.comparingDouble(this::personEvidence).reversed())
-                .toList();
+        List<Integer> likely = columns.unread().stream().filter(position -> personEvidence(position) >= 3 && !groupsShifts(position)).sorted(Comparator.comparingDouble(this::personEvidence).reversed()).toList();
+        List<Integer> ranked = likely.isEmpty() && headed.isEmpty() ? teams() : likely;
         if (headed.isEmpty() && ranked.isEmpty()) {
+            requireOnePerson();
             context.question(
                     records.dayHeading(),
                     "columns",
@@ -77,10 +80,9 @@ final class ListPeople {
         }
         int first = headed.orElseGet(() -> ranked.get(0));
         List<Integer> named = new ArrayList<>(List.of(first));
+        columns.unread().stream().filter(position -> position != first && columns.given(position).equals(Optional.of(Heading.ID))).forEach(named::add);
         Set<String> known = Set.copyOf(columns.values(first));
-        ranked.stream()
-                .filter(position -> position != first
-                        && !mentionsAbsence(columns.label(position))
+        ranked.stream().filter(position -> !named.contains(position) && (!mentionsAbsence(columns.label(position)) || CodeWords.isAbsence(columns.label(position).text()))
                         && (columns.share(position, known::contains) > 0.3 || namesOthers(first, position))
                         && columns.share(position, CellValues::isNumber) < 0.5
                         && lines.stream()
@@ -92,8 +94,7 @@ final class ListPeople {
                             columns.label(position),
                             "columns",
                             "The people under " + columns.label(position).cited()
-                                    + " were taken to work too. Set 'columns' to "
-                                    + lines.get(0).nameAt(position) + ":skip if they do not.");
+                                    + " were read too. Set 'columns' to " + lines.get(0).nameAt(position) + ":skip if they do not belong to the roster.");
                 });
         Optional<Integer> twin = ranked.stream()
                 .filter(position -> named.size() == 1
@@ -115,7 +116,7 @@ final class ListPeople {
                         columns.firstValue(first),
                         "columns",
                         "This is a list, but several of its columns could name the people. Set 'columns', as in "
-                                + lines.get(0).nameAt(first) + ":id.");
+                                + lines.get(0).nameAt(first) + ":id, for each that does.");
             }
             if (columns.hint(first).isEmpty()) {
                 context.question(
@@ -136,6 +137,26 @@ final class ListPeople {
         return named;
     }
 
+    /** Where no column names people, one of teams will do. */
+    private List<Integer> teams() {
+        return columns.unread().stream()
+                .filter(position -> columns.distinct(position) > 1 && !Collections.disjoint(Words.of(columns.label(position).text()), FOR_TEAM))
+                .limit(1)
+                .toList();
+    }
+
+    /** One person seldom has several lines on most days. */
+    private void requireOnePerson() {
+        Optional<Integer> words = columns.unread().stream()
+                .filter(position -> columns.distinct(position) > 1 && columns.share(position, ClockSpan::isTime) == 0).findFirst();
+        if (words.isPresent() && context.corrections().columns().isEmpty()
+                && 2 * items.stream().map(ListDays.Item::first).distinct().count() <= items.size()) {
+            throw InvalidFileException.at(columns.firstValue(words.get()), "columns",
+                    "This is a list, but none of its columns plainly names the people. Set 'columns', as in "
+                            + lines.get(0).nameAt(words.get()) + ":id; or skip that column, if all is one person's.");
+        }
+    }
+
     /** As a column of nurses does beside one of doctors, and unlike a second name for the same people. */
     private boolean namesOthers(int first, int position) {
         List<String> heading = Words.of(columns.label(position).text());
@@ -148,8 +169,7 @@ final class ListPeople {
     }
 
     private static boolean mentionsAbsence(TableCell heading) {
-        return Words.of(heading.text()).stream()
-                .anyMatch(word -> CodeWords.meansOff(word) || CodeWords.meansLeave(word));
+        return CodeWords.mentionsOff(heading.text()) || CodeWords.mentionsLeave(heading.text());
     }
 
     /** Whether it only sorts the shifts into fewer kinds, where people would share some of them. */

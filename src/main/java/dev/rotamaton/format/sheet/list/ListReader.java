@@ -1,5 +1,9 @@
 package dev.rotamaton.format.sheet.list;
 
+import dev.rotamaton.format.sheet.plan.Codes;
+import dev.rotamaton.format.sheet.option.Ticks;
+import java.util.Objects;
+import dev.rotamaton.format.table.TableReader;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.column.DayCells;
 import dev.rotamaton.format.sheet.column.Names;
@@ -33,8 +37,6 @@ import java.util.stream.Stream;
 /** Reads who does what from a list. Its columns are told apart by what they hold, and by their headings in doubt. */
 public final class ListReader {
     private static final int LONGEST_REASON = 30;
-    private static final Map<String, String> NAMED_TIMES =
-            Map.of("noon", "12:00", "midday", "12:00", "midnight", "00:00");
 
     private final Records records;
     private final Columns columns;
@@ -45,6 +47,11 @@ public final class ListReader {
     private final List<TableLine> lines;
     private final ListPeople listPeople;
     private final Optional<Integer> end;
+
+    /** The column whose heading says that people can work, or cannot; and its yes and no, if it has them. */
+    private final Optional<Map.Entry<Integer, Boolean>> offers;
+
+    private final Optional<Ticks> answers;
 
     public ListReader(Records records, SheetKind kind, List<TableLine> titles, SheetContext context) {
         this.records = records;
@@ -57,11 +64,18 @@ public final class ListReader {
         this.lines = items.stream().map(ListDays.Item::line).toList();
         this.listPeople = new ListPeople(records, items, period, context);
         this.end = records.endColumn();
+        Optional<Map.Entry<Integer, Boolean>> headed = records.availability().filter(said -> kind == SheetKind.STAFF);
+        this.answers = headed.flatMap(said -> Ticks.of(columns.values(said.getKey()).stream()));
+        this.offers = headed.filter(said -> answers.isPresent() || said.getKey() == records.dayColumn()
+                || columns.share(said.getKey(), text -> ClockSpan.ofSlot(text).isPresent()) > 0.5);
     }
 
     public Part read() {
-        findTimes();
-        findShift();
+        offers.ifPresent(said -> {
+            columns.use(said.getKey());
+            context.question(columns.label(said.getKey()), "codes", "Each line was read as saying whether someone can work on that day, whatever the shift or time.");
+        });
+        findTimes(); findShift();
         weighShiftAgainstTimes();
         List<Integer> named = listPeople.find();
         boolean uncoded = !columns.has(Heading.SHIFT) && !columns.has(Heading.START);
@@ -76,7 +90,7 @@ public final class ListReader {
                                 && columns.hint(position)
                                         .filter(People.HEADINGS::contains)
                                         .isEmpty());
-        if (uncoded && !byColumn) {
+        if (uncoded && !byColumn && offers.isEmpty()) {
             findShiftAmongRest();
         }
         People people = new People(columns, position -> false, context);
@@ -100,37 +114,32 @@ public final class ListReader {
             if (isVoid(line, rest)) {
                 continue;
             }
-            List<String> own = named.isEmpty()
-                    ? List.of("1")
-                    : listed
-                            ? named.stream()
-                                    .flatMap(position -> names.in(line.cell(position)).stream())
-                                    .toList()
-                            : people.id(line).stream().toList();
-            ids = own.isEmpty() && grouped ? ids : own;
-            if (ids.isEmpty()) {
-                context.question(
-                        line.firstFilled(),
-                        "columns",
-                        "The line with " + line.firstFilled().cited() + " was skipped: it names nobody.");
-            }
             List<TableCell> ofLine = codes(line, rest);
-            for (String id : ids) {
-                List<TableCell> codes = byColumn
-                        ? named.stream()
-                                .filter(position ->
-                                        names.in(line.cell(position)).contains(id))
-                                .map(columns::label)
-                                .toList()
-                        : ofLine;
-                all.merge(
-                        id,
-                        listed ? "" : people.name(line).orElse(""),
-                        (first, later) -> first.isEmpty() ? later : first);
+            Map<String, List<TableCell>> own = new LinkedHashMap<>();
+            if (listed) {
+                for (int position : named) {
+                    for (Names.Named one : names.in(line.cell(position))) {
+                        (byColumn || CodeWords.isAbsence(columns.label(position).text()) && !columns.label(position).isBlank() ? List.of(columns.label(position)) : ofLine.isEmpty() && !one.shift().isBlank() ? List.of(one.shift()) : ofLine)
+                                .forEach(code -> own.computeIfAbsent(one.name(), unseen -> new ArrayList<>()).add(one.or(code, code.text().equals(unnamed()))));
+                        own.putIfAbsent(one.name(), new ArrayList<>());
+                    }
+                }
+            } else {
+                (named.isEmpty() ? Optional.of(onlyPerson(line)) : people.id(line)).ifPresent(id -> own.put(id, ofLine));
+            }
+            if (own.isEmpty() && grouped) {
+                ids.forEach(id -> own.put(id, ofLine));
+            }
+            ids = List.copyOf(own.keySet());
+            if (ids.isEmpty()) {
+                context.question(line.firstFilled(), "columns", "The line with " + line.firstFilled().cited() + " was skipped: it names nobody.");
+            }
+            own.forEach((id, codes) -> {
+                all.merge(id, listed ? "" : people.name(line).orElse(""), (first, later) -> first.isEmpty() ? later : first);
                 context.budget().spend(10L * (item.last() - item.first() + 1));
                 IntStream.rangeClosed(item.first(), isOneNight(item) ? item.first() : item.last())
                         .forEach(day -> codes.forEach(code -> entries.add(new Part.Entry(id, day, code))));
-            }
+            });
         }
         if (all.isEmpty()) {
             throw InvalidFileException.at(
@@ -148,11 +157,16 @@ public final class ListReader {
                 entries::stream);
     }
 
+    /** Where all sheets are read, each is named after its person. */
+    private String onlyPerson(TableLine line) {
+        return TableReader.EVERY_SHEET.equals(context.options().sheet()) ? Objects.toString(line.sheet(), "1") : "1";
+    }
+
     /** It ends on the next date, no later in the day than it began. */
     private boolean isOneNight(ListDays.Item item) {
         List<ClockSpan> times = Stream.of(Heading.START, Heading.END)
                 .flatMap(heading ->
-                        ClockSpan.moment(columns.cell(item.line(), heading).text()).stream())
+                        ClockSpan.moment(context.timeIn(columns.cell(item.line(), heading).text())).stream())
                 .toList();
         return kind == SheetKind.ROSTER
                 && item.last() == item.first() + 1
@@ -176,7 +190,7 @@ public final class ListReader {
     private void findTimes() {
         for (Heading heading : List.of(Heading.START, Heading.END)) {
             Optional<Integer> times = columns.unread().stream()
-                    .filter(position -> columns.share(position, text -> ClockSpan.isTime(timeIn(text))) > 0.5
+                    .filter(position -> columns.share(position, text -> ClockSpan.isTime(context.timeIn(text))) > 0.5
                             || (columns.suggests(position, heading)
                                     && columns.share(position, CellValues::isNumber) > 0.5))
                     .filter(position -> columns.hint(position)
@@ -185,12 +199,6 @@ public final class ListReader {
                     .max(Comparator.comparing(position -> columns.suggests(position, heading)));
             times.filter(position -> !columns.has(heading)).ifPresent(position -> columns.assume(heading, position));
         }
-    }
-
-    /** Of a cell that may hold a date too. */
-    private String timeIn(String text) {
-        String remark = context.label(Content.of(text)).remark();
-        return ClockSpan.isTime(remark) ? remark : NAMED_TIMES.getOrDefault(Words.key(text), text);
     }
 
     private void findShift() {
@@ -211,7 +219,9 @@ public final class ListReader {
         boolean serial = listPeople.countsLines(shift)
                 && lines.size() > Period.WEEK
                 && context.options().shifts().isEmpty();
-        if (!serial && columns.determines(shift, columns.position(Heading.START))) {
+        long timings = lines.stream().filter(line -> !line.content(shift).isBlank())
+                .map(line -> List.of(line.content(shift).text(), context.timeIn(columns.cell(line, Heading.START).text()))).distinct().count();
+        if (!serial && timings == lines.stream().map(line -> line.content(shift)).filter(cell -> !cell.isBlank()).distinct().count()) {
             return;
         }
         boolean posts = columns.share(shift, CellValues::isNumber) == 1
@@ -274,9 +284,7 @@ public final class ListReader {
     private void findShiftAmongRest() {
         List<Integer> rest = columns.unread().stream()
                 .filter(position -> columns.hint(position)
-                                .filter(hint -> hint != Heading.SKILL && hint != Heading.TEAM)
-                                .isEmpty()
-                        && !listPeople.countsLines(position))
+                                .filter(hint -> hint != Heading.SKILL && hint != Heading.TEAM && hint != Heading.ACTIVITY).isEmpty() && !listPeople.countsLines(position))
                 .toList();
         List<Integer> brief = rest.stream()
                 .filter(position -> columns.hint(position).isEmpty()
@@ -315,16 +323,25 @@ public final class ListReader {
         return kind == SheetKind.STAFF ? "leave" : Part.UNNAMED_SHIFT;
     }
 
+    private static String availability(boolean can) {
+        return (can ? Codes.Kind.AVAILABLE : Codes.Kind.UNAVAILABLE).toString();
+    }
+
     /** The shift, or else its times, or else a word for an absence in any other column. */
     private List<TableCell> codes(TableLine line, List<Integer> rest) {
+        if (offers.isPresent()) {
+            TableCell answer = line.cell(offers.get().getKey());
+            boolean can = offers.get().getValue();
+            return answer.isBlank() ? List.of() : List.of(answer.holding(availability(can != answers.filter(ticks -> ticks.denies(answer.text())).isPresent())));
+        }
         TableCell shift = columns.cell(line, Heading.SHIFT);
         List<TableCell> clocks = Stream.of(Heading.START, Heading.END)
                 .map(heading -> columns.cell(line, heading))
-                .map(cell -> cell.holding(timeIn(cell.text())))
+                .map(cell -> cell.holding(context.timeIn(cell.text())))
                 .toList();
         String beside = records.timesOf(line, end);
         List<TableCell> times = beside.isEmpty() || kind == SheetKind.STAFF
-                ? DayCells.codes(clocks, context.options(), dropped -> {})
+                ? DayCells.codes(clocks, false,  context.options(), dropped -> {})
                 : List.of(line.firstFilled().holding(beside));
         Optional<TableCell> absence = rest.stream()
                 .map(line::cell)

@@ -1,5 +1,6 @@
 package dev.rotamaton.format.sheet.list;
 
+import dev.rotamaton.format.sheet.text.ClockSpan;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.date.WrittenDate;
@@ -111,9 +112,16 @@ public final class ListShape {
                 && all.stream().allMatch(position -> columns.label(position).isBlank());
         boolean ranges =
                 days.stream().anyMatch(day -> !context.label(day).ends().isEmpty());
-        return ticked < 2
-                && (!inTurn
-                        || beginsAgain()
+        List<Integer> worded = all.stream().filter(position -> columns.share(position, ClockSpan::isTime) < 0.5).toList();
+        boolean timed = all.size() - worded.size() == 2;
+        // In a grid, several people often have the same shift.
+        boolean matrix = inTurn && people == 0 && worded.size() > 3 && 2 * apart < all.size()
+                && 2 * head.stream().map(line -> worded.stream().map(position -> line.content(position).text()).filter(text -> text.length() > 1 && !CellValues.isNumber(text)).toList())
+                        .filter(cells -> 4 * Set.copyOf(cells).size() <= 3 * cells.size() && !cells.isEmpty()).count() > head.size();
+        matrix |= inTurn && people == 0 && worded.stream().filter(position -> 2 * columns.values(position).size() > head.size()
+                && columns.share(position, text -> context.isLikeShift(text) || CodeWords.isAbsence(text) || CodeWords.isMark(text)) > 0.8
+                && columns.hint(position).isEmpty()).count() > 3;
+        return ticked < 2 && !matrix && (!inTurn || (timed && !worded.isEmpty()) || beginsAgain()
                         || ranges
                         || bare
                         || unlike
@@ -141,7 +149,12 @@ public final class ListShape {
                         .allMatch(line -> yearsBetween(line.content(dayColumn), line.content(end.get())) <= 1)
                 && Words.of(records.dayHeading().text()).stream()
                         .noneMatch(Set.of("contract", "employment", "hire")::contains);
-        return records.hasDates() && (Heading.DAY.heads(records.dayHeading().content()) || typed || brief);
+        return offersDays() || (records.hasDates() && (Heading.DAY.heads(records.dayHeading().content()) || typed || brief));
+    }
+
+    /** Whether each line says of one day that someone can work, or cannot. */
+    private boolean offersDays() {
+        return Heading.DAY.isSuggestedBy(records.dayHeading().content()) && records.availability().isPresent();
     }
 
     private int yearsBetween(Content from, Content to) {

@@ -1,5 +1,7 @@
 package dev.rotamaton.format.sheet.list;
 
+import java.util.Map;
+import dev.rotamaton.format.sheet.option.CodeWords;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.date.CalendarWords;
 import dev.rotamaton.format.sheet.date.DayLabel;
@@ -120,10 +122,7 @@ public final class Records {
                         || (label.date() != null
                                 && (label.date().year() != null || !CellValues.isNumber(content.text())));
             case WEEKDAY ->
-                label.date() == null
-                        && label.number() == DayLabel.NO_NUMBER
-                        && !CalendarWords.weekdays(label.weekday()).isEmpty()
-                        && (label.weekday().length() > 2 || Words.isDense(label.weekday()));
+                label.date() == null && !label.counted() && label.isPlainlyDay();
             case NUMBER -> label.isNumber();
         };
     }
@@ -153,6 +152,13 @@ public final class Records {
         return columns.label(dayColumn);
     }
 
+    /** The first column whose heading speaks of being available, and whether it says that people are. */
+    Optional<Map.Entry<Integer, Boolean>> availability() {
+        return Columns.across(columns.body()).boxed()
+                .flatMap(position -> CodeWords.availabilityIn(columns.label(position).text()).map(can -> Map.entry(position, can)).stream())
+                .findFirst();
+    }
+
     /** The column with the last day of each item, if there is one. */
     Optional<Integer> endColumn() {
         return Columns.across(columns.body())
@@ -171,7 +177,7 @@ public final class Records {
 
     /** The times of day that stand beside the dates of an item, or nothing. */
     String timesOf(TableLine line, Optional<Integer> end) {
-        String from = context.label(line.content(dayColumn)).remark();
+        String from = context.label(line.content(columns.has(Heading.START) ? columns.position(Heading.START) : dayColumn)).remark();
         String to = end.map(position -> context.label(line.content(position)).remark())
                 .orElse("");
         return ClockSpan.isTime(from) && ClockSpan.isTime(to) ? from + "-" + to : "";

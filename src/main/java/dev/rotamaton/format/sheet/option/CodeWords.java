@@ -1,5 +1,7 @@
 package dev.rotamaton.format.sheet.option;
 
+import java.util.regex.Matcher;
+import java.util.Optional;
 import dev.rotamaton.format.sheet.text.CellValues;
 import dev.rotamaton.format.sheet.text.ClockSpan;
 import dev.rotamaton.format.sheet.text.Words;
@@ -10,22 +12,24 @@ import java.util.regex.Pattern;
 /** Common words in the cells of rosters. No layout depends on them: they tip a doubtful case and save a question. */
 public final class CodeWords {
     private static final Set<String> OFF = Words.listed(
-            "off, day off, off day, time off, free, rest, rest day, none, frei, vrij, repos, libre, descanso, folga, riposo, ledig, wolne, libur, выходной, 休, 休み, 公休, 休息, 휴무");
+            "off, day off, off day, week off, weekly off, folgas, time off, free, rest, rest day, none, frei, vrij, repos, libre, descanso, folga, riposo, ledig, wolne, libur, выходной, 休, 休み, 休日, 비번, 公休, 休息, 휴무");
     private static final Set<String> LEAVE = Words.listed(
             "leave, holiday, holidays, vacation, sick, sickness, maternity, absent, urlaub, ferien, krank, verlof, vakantie, ziek, conge, conges, maladie, vacaciones, ferias, ferie, malattia, urlop, cuti, отпуск, 有給, 有休, 年休, 年假, 假期, 休假, 휴가, 연차");
     private static final Set<String> SHORT_FOR_OFF = Set.of("d/o", "rdo", "wo", "w/o", "0", "/", ".");
-    private static final Set<String> SHORT_FOR_LEAVE = Set.of("al", "a/l", "pto");
+    private static final Set<String> SHORT_FOR_LEAVE = Set.of("al", "a/l", "pto", "annual", "vac");
     private static final Set<String> SHIFTS = Words.listed(
             "early, late, day, days, night, nights, morning, afternoon, evening, am, pm, shift, call, oncall, duty, open, close, lunch, dinner, fruh, spat, nacht, fruhdienst, spatdienst, nachtdienst, dienst, matin, soir, nuit, manana, tarde, noche, manha, noite, mattina, pomeriggio, notte, turno, 早番, 遅番, 日勤, 夜勤, 早班, 中班, 晚班, 夜班, 白班");
     private static final Set<String> MARKS =
-            Set.of("x", "o", "1", "y", "yes", "true", "ja", "✓", "✔", "○", "〇", "◯", "●", "×", "*");
-    private static final Set<String> DENIALS = Set.of("0", "no", "false", "nein", "-");
+            Set.of("x", "o", "1", "y", "yes", "true", "ja", "si", "sim", "oui", "✓", "✔", "○", "〇", "◯", "●", "×", "*");
+    private static final Set<String> DENIALS = Set.of("0", "no", "false", "nein", "nee", "non", "-");
 
     private static final Pattern AFTERTHOUGHT = Pattern.compile("(?s) \\d+$| [-–] .*|: .*");
     private static final Pattern VOID = Pattern.compile(
             "(?:cancel|reject|rejeit|rechaz|refus|declin|denied|deneg|withdrawn|an+ul+[ae]|abgelehnt|storn|afgewezen|rifiut)\\p{L}{0,5}|not approved|却下|已?取消|已?拒绝");
 
-    private CodeWords() {}
+    private static final Pattern AVAILABLE = Pattern.compile("\\b(un|in|not |no |non |nao |nicht |niet )?(?:availab|disponib|disponiv|verfugbar|beschikbaar)\\p{L}*");
+
+ private CodeWords() {}
 
     public static boolean meansOff(String text) {
         return CellValues.isNothing(text) || OFF.contains(Words.letters(text.replaceAll("(?<=.)\\(.*\\)", "")));
@@ -45,6 +49,10 @@ public final class CodeWords {
     public static boolean mayMeanLeave(String text) {
         String head = AFTERTHOUGHT.matcher(text).replaceFirst("");
         return meansLeave(head) || SHORT_FOR_LEAVE.contains(Words.key(head));
+    }
+
+    public static boolean mentionsOff(String text) {
+        return meansOff(text) ? !CellValues.isNothing(text) : Words.of(text).stream().anyMatch(OFF::contains);
     }
 
     public static boolean mentionsLeave(String text) {
@@ -69,6 +77,17 @@ public final class CodeWords {
                 || ClockSpan.within(text).isPresent()
                 || ClockSpan.isTime(text)
                 || Words.of(text).stream().anyMatch(SHIFTS::contains);
+    }
+
+    /** Whether it says in so many words that someone can work, or cannot. */
+    public static Optional<Boolean> availability(String text) {
+        Matcher said = AVAILABLE.matcher(Words.plain(text));
+        return said.matches() ? Optional.of(said.group(1) == null) : Optional.empty();
+    }
+
+    /** The same of a heading, which may have other words too. */
+    public static Optional<Boolean> availabilityIn(String heading) {
+        return AVAILABLE.matcher(String.join(" ", Words.of(heading))).results().findFirst().map(said -> said.group(1) == null);
     }
 
     /** A tick or its opposite. */

@@ -1,5 +1,7 @@
 package dev.rotamaton.format.sheet.option;
 
+import dev.rotamaton.format.sheet.text.ClockSpan;
+import dev.rotamaton.format.sheet.text.Words;
 import dev.rotamaton.automaton.Budget;
 import dev.rotamaton.format.sheet.date.DayLabel;
 import dev.rotamaton.format.sheet.text.Heading;
@@ -46,7 +48,7 @@ public record SheetContext(
                 JsonNodeFactory.instance.arrayNode());
     }
 
-    private static final int WORK_PER_LABEL = 500;
+    private static final int WORK_PER_LABEL = 500; private static final Map<String, String> NAMED_TIMES = Map.of("noon", "12:00", "midday", "12:00", "midnight", "00:00");
 
     public Corrections corrections() {
         return options.corrections();
@@ -57,6 +59,12 @@ public record SheetContext(
             budget.poll(WORK_PER_LABEL);
             return DayLabel.of(content);
         });
+    }
+
+    /** Of a cell that may hold a date too. */
+    public String timeIn(String text) {
+        String remark = label(Content.of(text)).remark();
+        return ClockSpan.isTime(remark) ? remark : NAMED_TIMES.getOrDefault(Words.key(text), text);
     }
 
     public boolean isLikeShift(String text) {

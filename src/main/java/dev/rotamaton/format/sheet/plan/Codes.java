@@ -1,5 +1,7 @@
 package dev.rotamaton.format.sheet.plan;
 
+import dev.rotamaton.format.sheet.option.Ticks;
+import java.util.Collection;
 import dev.rotamaton.format.sheet.column.SymbolReader;
 import dev.rotamaton.format.sheet.option.CodeWords;
 import dev.rotamaton.format.sheet.option.Corrections;
@@ -34,8 +36,9 @@ public final class Codes {
     public enum Kind {
         SHIFT,
         OFF,
-        LEAVE,
-        UNAVAILABLE,
+        LEAVE, UNAVAILABLE,
+/** On the other days the person is not. */
+AVAILABLE,
         /** The cell counts as blank. */
         SKIP;
 
@@ -58,8 +61,9 @@ public final class Codes {
     private final Report report;
     private final SymbolReader symbols;
     private final StringNode off;
-    /** Whether the cells only say yes or no. */
-    private final boolean ticked;
+    private final Optional<Ticks> ticks;
+
+/** What the planner has said that the codes mean. */ private final Collection<String> told;
 
     private final Map<Content, Meaning> meanings = new HashMap<>();
     private final Map<Set<String>, Meaning> combinations = new HashMap<>();
@@ -93,8 +97,8 @@ public final class Codes {
                                         .sum()
                         || (sheet == SheetKind.ROSTER && first.keySet().stream().anyMatch(code -> !isOff(code))))
                 && first.keySet().stream().allMatch(code -> isOff(code) || CodeWords.isAbsence(code.text()));
-        this.ticked = first.keySet().stream()
-                .allMatch(code -> CodeWords.isMark(code.text()) || CodeWords.isAbsence(code.text()));
+        this.ticks = Ticks.of(first.keySet().stream().map(Content::text).filter(code -> !CodeWords.isAbsence(code)));
+        this.told = context.corrections().codes().values();
         Map<String, ObjectNode> listed = new HashMap<>();
         DutyCells duties = new DutyCells(first.keySet(), report);
         first.forEach((written, place) -> {
@@ -142,7 +146,7 @@ public final class Codes {
     /** What two codes for one person and day come to. Work counts before any absence, and two shifts are a combination. */
     Meaning both(Meaning one, Meaning other, TableCell cell) {
         if (one.kind != Kind.SHIFT || other.kind != Kind.SHIFT) {
-            Meaning kept = one.kind == Kind.SHIFT || other.kind == Kind.OFF || other.kind == Kind.SKIP ? one : other;
+            Meaning kept = one.kind == Kind.SHIFT || (one.kind == Kind.AVAILABLE && other.kind == Kind.UNAVAILABLE) || other.kind == Kind.OFF || other.kind == Kind.SKIP ? one : other;
             if (kept.kind == Kind.SHIFT && (one.kind == Kind.LEAVE || other.kind == Kind.LEAVE)) {
                 report.question(
                         cell,
@@ -160,13 +164,8 @@ public final class Codes {
         if (one.equals(other) || shifts.size() == one.symbol.asString().split("\\+").length) {
             return one;
         }
-        Optional<ClockSpan> earlier = ClockSpan.parse(one.symbol.asString());
-        Optional<ClockSpan> joined = ClockSpan.parse(other.symbol.asString())
-                .filter(later -> !symbols.knowsShifts())
-                .flatMap(later -> earlier.filter(span -> span.end() == later.start())
-                        .map(span -> new ClockSpan(span.start(), later.end())));
         return combinations.computeIfAbsent(shifts, unseen -> {
-            String text = joined.map(ClockSpan::toString).orElse(String.join("+", shifts));
+            String text = String.join("+", shifts);
             if (!symbols.knowsShifts()) {
                 report.note("With " + cell.cited() + " someone works twice on one day. That was read as "
                         + Spelling.quoted(text) + ".");
@@ -229,16 +228,13 @@ public final class Codes {
                 || (sheet == SheetKind.STAFF && CodeWords.mentionsLeave(text))) {
             return assumed(cell, Kind.LEAVE);
         }
-        boolean denied = ticked && CodeWords.isDenial(text);
-        if ((denied || CellValues.isNothing(text)) && sheet == SheetKind.STAFF) {
-            return Optional.of(new Meaning(Kind.SKIP, off));
-        }
+        boolean denied = ticks.filter(found -> found.denies(text)).isPresent();
+        Optional<Kind> ofStaff = sheet == SheetKind.STAFF ? availability(cell, text, denied) : Optional.empty();
+        if (ofStaff.isPresent()) { return Optional.of(new Meaning(ofStaff.get(), off)); }
         if (CodeWords.meansOff(text) && symbols.knowsShifts()) {
             return Optional.of(new Meaning(Kind.OFF, off));
         }
-        if (denied
-                || CodeWords.meansOff(text)
-                || (!said.isEmpty() && CodeWords.meansOff(said))
+        if ((denied && sheet != SheetKind.STAFF) || CodeWords.meansOff(text) || (!said.isEmpty() && CodeWords.meansOff(said))
                 || (guessing && sheet != SheetKind.STAFF && CodeWords.mayMeanOff(text))) {
             return assumed(cell, Kind.OFF);
         }
@@ -250,13 +246,27 @@ public final class Codes {
                     cell,
                     "codes",
                     "What does " + cell.quoted()
-                            + " mean? Set 'codes' to make it leave, unavailable, a wish for a shift or to be off, or to skip it.");
+                            + " mean? Set 'codes' to make it leave, available, unavailable, a wish for a shift or to be off, or to skip it.");
             return Optional.empty();
         }
         if (guessing && CodeWords.mentionsLeave(text)) {
             report.question(cell, "codes", cell.cited() + " was read as a shift. Set 'codes' if it is leave.");
         }
         return symbols.symbol(cell, text).map(this::ofSymbol);
+    }
+
+    /** A yes may mark leave as well as a day on which someone can work, so a no waits until the planner has said which. */
+    private Optional<Kind> availability(TableCell cell, String text, boolean denied) {
+        boolean offered = told.contains(Kind.AVAILABLE.toString());
+        if (CellValues.isNothing(text)) { return Optional.of(Kind.SKIP); }
+        if (offered && (denied || CodeWords.isDenial(text) || CodeWords.meansOff(text))) { return Optional.of(Kind.UNAVAILABLE); }
+        if (denied ? told.isEmpty() || !told.stream().allMatch(Kind.SKIP.toString()::equals)
+                : ticks.isPresent() && CodeWords.isMark(text) && wildcard().isEmpty() && told.contains(Kind.UNAVAILABLE.toString())) {
+            return Optional.of(Kind.SKIP);
+        }
+        return CodeWords.availability(text)
+                .flatMap(can -> assumed(cell, can ? Kind.AVAILABLE : Kind.UNAVAILABLE))
+                .map(Meaning::kind);
     }
 
     private Optional<Meaning> given(TableCell cell, String text, String meaning) {
@@ -271,7 +281,7 @@ public final class Codes {
         String code = Words.onOneLine(cell.text());
         report.assume("codes", Corrections.shielded(code) + ":" + kind);
         report.note(Spelling.quoted(code) + ", first in " + cell.address() + ", was read as "
-                + (kind == Kind.OFF ? "a day off" : "leave") + ". Set 'codes' if it is not.");
+                + (kind == Kind.OFF ? "a day off" : kind) + ". Set 'codes' if it is not.");
         return Optional.of(new Meaning(kind, off));
     }
 

@@ -32,7 +32,9 @@ public record Plan(
         Map<String, Codes.@Nullable Meaning[]> cells,
         Map<String, String> names,
         Set<Part.Trait> traits) {
-    public static Plan of(List<Part> parts, SheetKind kind, SheetContext context) {
+    public static Plan of(List<Part> read, SheetKind kind, SheetContext context) {
+        Plausibility.require(read, context);
+        List<Part> parts = read.stream().map(part -> TimeSlots.joined(part, context)).toList();
         JoinedPeriods timeline = JoinedPeriods.of(
                 parts.stream().map(Part::period).toList(),
                 parts.stream().map(Part::labels).toList(),

@@ -1,5 +1,8 @@
 package dev.rotamaton.format.sheet.staff;
 
+import dev.rotamaton.format.sheet.option.CodeWords;
+import dev.rotamaton.format.sheet.option.Ticks;
+import dev.rotamaton.rule.Faults;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.column.People;
 import dev.rotamaton.format.sheet.column.Titles;
@@ -51,6 +54,9 @@ public final class StaffSheet {
 
     private final Map<String, TableLine> firstLines = new HashMap<>();
     private final List<Integer> unread;
+
+/** Those that only say yes or no stand for their heading. */
+private final Map<Integer, Optional<Ticks>> skillColumns;
     private final boolean percentages;
 
     private StaffSheet(Table table, SheetContext context) {
@@ -84,8 +90,13 @@ public final class StaffSheet {
                     .findFirst()
                     .ifPresent(position -> columns.assume(Heading.ON, position));
         }
+        columns.unread().stream()
+                .filter(position -> !columns.has(Heading.ID) && columns.suggests(position, Heading.ID) && Words.of(header.content(position).text()).contains("id"))
+                .findFirst()
+                .ifPresent(position -> columns.assume(Heading.ID, position));
         this.people = new People(columns, position -> true, context);
-        this.unread = columns.unread().stream()
+        this.skillColumns = skillColumns();
+ this.unread = columns.unread().stream()
                 .filter(position -> !columns.suggests(position, Heading.REMARK))
                 .toList();
         int share = columns.position(Heading.SHARE);
@@ -108,8 +119,11 @@ public final class StaffSheet {
 
     private ObjectNode read() {
         List<TableLine> lines = columns.body();
-        skipEntitlements();
-        columns.mark(lines);
+        if (!columns.has(Heading.NAME) && columns.hint(people.position()).isEmpty() && lines.size() > 2
+                && Ticks.of(columns.values(people.position()).stream()).isPresent()) {
+            throw InvalidFileException.at(columns.firstValue(people.position()), "columns", "No column names the people. Set 'columns', as in A:id; or 'layout' and 'start' if the lines are days.");
+        }
+        skipEntitlements(); columns.mark(lines);
         columns.askAboutUnread();
         lines.forEach(line -> context.budget()
                 .spend(WORK_PER_LINE
@@ -213,16 +227,46 @@ public final class StaffSheet {
                 .ifPresent(id -> set(employee, "contract", new StringNode(contracts.of(contract, id)), contract));
         TableCell share = columns.cell(line, Heading.SHARE);
         share(share).ifPresent(number -> set(employee, "share", employee.numberNode(number.doubleValue()), share));
-        TableCell listed = columns.cell(line, Heading.SKILL);
         Set<String> own = skillsById.computeIfAbsent(employee.path("id").asString(), unseen -> new HashSet<>());
-        for (String skill : values.list(listed)) {
-            context.budget().spend(WORK_PER_LINE);
-            values.name(listed, skill)
-                    .map(name -> skills.of(listed, name))
-                    .filter(own::add)
-                    .ifPresent(name -> employee.withArrayProperty("skills").add(name));
-        }
+        skillColumns.forEach((position, ticks) -> {
+            TableCell cell = line.cell(position);
+            TableCell listed = ticks.isEmpty() || cell.isBlank() ? cell : cell.holding(ticks.get().denies(cell.text()) ? "" : columns.label(position).text());
+            for (String skill : values.list(listed)) {
+                context.budget().spend(WORK_PER_LINE);
+                values.name(listed, skill).map(name -> skills.of(listed, name)).filter(own::add)
+                        .ifPresent(name -> employee.withArrayProperty("skills").add(name));
+            }
+        });
     }
+
+    /** Without a column of skills, those of roles or the like are taken. The planner may name several. */
+    private Map<Integer, Optional<Ticks>> skillColumns() {
+        Map<Integer, Optional<Ticks>> found = new LinkedHashMap<>();
+        if (columns.has(Heading.SKILL) && columns.given(columns.position(Heading.SKILL)).isEmpty()) {
+            found.put(columns.position(Heading.SKILL), Optional.empty());
+        }
+        boolean headed = columns.has(Heading.SKILL);
+        for (int position : Columns.across(columns.body()).toArray()) {
+            if (columns.given(position).equals(Optional.of(Heading.SKILL))) {
+                found.put(position, Ticks.of(columns.values(position).stream()));
+                columns.use(position);
+            } else if (!headed && columns.unread().contains(position) && columns.suggests(position, Heading.SKILL)
+                    && columns.share(position, text -> CellValues.isNumber(text) || CodeWords.isMark(text) || text.length() > Faults.LONGEST_ID) == 0) {
+                found.put(position, Optional.empty());
+                columns.assume(Heading.SKILL, position);
+                columns.use(position);
+            }
+        }
+        Map<Integer, Optional<Ticks>> ticked = new LinkedHashMap<>();
+        columns.unread().stream().filter(position -> columns.label(position).text().length() <= Faults.LONGEST_ID).forEach(position -> Ticks.of(columns.values(position).stream()).ifPresent(ticks -> ticked.put(position, Optional.of(ticks))));
+        if (!headed && ticked.size() > 2 && 4 * ticked.keySet().stream().map(columns::label).filter(label ->
+                label.isBlank() || !context.label(label.content()).isNone() || context.isLikeShift(label.text())).count() < ticked.size()) {
+            TableCell first = columns.label(ticked.keySet().iterator().next());
+            report.question(first, "columns", "The ticks under " + first.cited() + " and the like were read as skills. Set 'columns' to skip those that are not.");
+            ticked.keySet().forEach(columns::use);
+            found.putAll(ticked);
+        }
+        return found; }
 
     private void set(ObjectNode employee, String field, JsonNode value, TableCell cell) {
         JsonNode earlier = employee.putIfAbsent(field, value);

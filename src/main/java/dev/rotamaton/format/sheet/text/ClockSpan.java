@@ -8,6 +8,9 @@ import java.util.regex.Pattern;
 
 /** The times of a shift, in minutes after midnight. */
 public record ClockSpan(int start, int end) {
+    /** Times that lie further apart are the starts of shifts, and no slots of a day. */
+    public static final int LONGEST_SLOT = 180;
+
     private static final int NOON = 12 * 60;
     private static final int LONGEST = 200;
     private static final String TIME =
@@ -39,6 +42,29 @@ public record ClockSpan(int start, int end) {
                 .map(parts -> minutes(parts, 1))
                 .filter(minute -> minute <= Shift.DAY)
                 .map(minute -> new ClockSpan(minute % Shift.DAY, minute % Shift.DAY));
+    }
+
+    /** A span, or a time of day that is no plain number. */
+    public static Optional<ClockSpan> ofSlot(String text) { return parse(text).or(() -> isTime(text) ? moment(text) : Optional.empty()); }
+
+    public boolean isMoment() { return start == end; }
+
+    /** Whether the other is the next slot of a day. */
+    public boolean leadsTo(ClockSpan next) {
+        int step = Math.floorMod(next.start - start, Shift.DAY);
+        return step > 0 && step <= LONGEST_SLOT && (isMoment() || end == next.start);
+    }
+
+    /** The two as one, if they touch or overlap. Only a slot goes on past midnight: a morning's shift is not part of that night's. */
+    public Optional<ClockSpan> joinedWith(ClockSpan other) {
+        ClockSpan first = other.start < start ? other : this;
+        ClockSpan second = other.start < start ? this : other;
+        int last = Math.max(first.start + first.minutes(), second.start + second.minutes());
+        if (isMoment() || other.isMoment()) { return Optional.empty(); }
+        if (second.start <= first.start + first.minutes() && last - first.start <= Shift.DAY) {
+            return Optional.of(new ClockSpan(first.start, last % Shift.DAY));
+        }
+        return end == other.start && other.minutes() <= LONGEST_SLOT ? Optional.of(new ClockSpan(start, other.end)) : Optional.empty();
     }
 
     /** The text without the times in it. */

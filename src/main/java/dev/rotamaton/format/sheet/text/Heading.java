@@ -24,8 +24,8 @@ public enum Heading {
     DAY("day, date, weekday, tag, datum, jour"),
     SKILL("skill, skills, qualification, qualifications"),
     ACTIVITY("activity, activities, task"),
-    UNDER_WEIGHT("under weight, weight under, under"),
-    OVER_WEIGHT("over weight, weight over, over"),
+    UNDER_WEIGHT("under weight, weight under, weight for under, under"),
+    OVER_WEIGHT("over weight, weight over, weight for over, over"),
     WEIGHT("weight, wish weight"),
     CONTRACT("contract, vertrag, contrat"),
     SHARE("share, fte, wte"),
@@ -52,11 +52,11 @@ public enum Heading {
     private static final List<Map.Entry<Heading, Set<String>>> HINTS = List.of(
             hint(REMARK, "notes, note, remarks, comments, comment, bemerkung, observ, 備考, 备注, 비고"),
             hint(START, "start, from, begin, beginn, von, debut, inicio, inizio, desde, 開始, 开始"),
-            hint(END, "end, to, until, finish, ende, bis, fin, fim, fine, hasta, 終了, 结束"),
+            hint(END, "end, return, retorno, to, until, finish, ende, bis, fin, fim, fine, hasta, 終了, 结束"),
             hint(DAY, "date, day, weekday, datum, fecha, data, dia, 日付, 日期, 날짜"),
             hint(MIN, "min, minimum"),
             hint(MAX, "max, maximum"),
-            hint(TOTAL, "total, totals, summe, gesamt, required, needed, count, demand, 合計, 合计, 합계, итого"),
+            hint(TOTAL, "total, totals, summe, gesamt, required, requirement, req, need, needed, headcount, 人数, count, demand, 合計, 合计, 합계, итого"),
             hint(SHIFT, "shift, duty, schicht, dienst, turno, vakt, смена, シフト, 勤務, 班次, 근무"),
             hint(SKILL, "skill, role, grade, position, qualif, rolle, funktion, cargo, puesto"),
             hint(TEAM, "team, week, group, department, dept, unit, ward, location, site"),
@@ -65,7 +65,7 @@ public enum Heading {
             hint(NAME, "name, nom, nombre, nome, naam, namn, navn, nama, 氏名, 名前, 姓名, 이름, 성명, фио, имя"),
             hint(
                     ID,
-                    "employe, emp, staff, person, worker, nurse, doctor, agent, user, username, assigne, mitarbeit, emplead, funcionari"));
+                    "employe, emp, staff, person, worker, nurse, doctor, agent, who, username, assigne, mitarbeit, emplead, funcionari"));
 
     private static final int LONGEST = 40;
     private static final Pattern IN_BRACKETS = Pattern.compile("\\(.*\\)");

@@ -1,4 +1,4 @@
-package dev.rotamaton.format.sheet;
+package dev.rotamaton.format.sheet.restate;
 
 import dev.rotamaton.format.sheet.date.WrittenDate;
 import dev.rotamaton.format.sheet.text.Heading;
@@ -13,14 +13,14 @@ import java.util.List;
 import java.util.Set;
 
 /** A CSV file may hold dates as the numbers that Excel keeps behind them. */
-final class SerialDates {
+public final class SerialDates {
     private static final LocalDate EPOCH = LocalDate.of(1899, 12, 30);
     private static final Set<Heading> OF_DAYS = Set.of(Heading.DAY, Heading.START, Heading.END);
 
     private SerialDates() {}
 
     /** Turns them into dates where they fill a column that is headed as one of days. */
-    static Table restored(Table table, Report report) {
+    public static Table restored(Table table, Report report) {
         Set<Integer> columns = new HashSet<>();
         for (TableLine column : table.name().isEmpty() ? TableLine.transposed(table.head()) : List.<TableLine>of()) {
             List<TableCell> cells = column.filled().mapToObj(column::cell).toList();
