@@ -1,5 +1,6 @@
 package dev.rotamaton.format.sheet;
 
+import java.util.BitSet;
 import dev.rotamaton.format.sheet.restate.PlainTable;
 import dev.rotamaton.format.sheet.header.HeaderSearch;
 import dev.rotamaton.format.sheet.column.Columns;
@@ -71,7 +72,7 @@ final class Finder {
                 .limit(3)
                 .max()
                 .orElse(0);
-        int days = list.isPresent() ? 2 * Period.TELLING : Math.max(weight(across), weight(down));
+        int days = list.map(found -> 2 * Math.min(Period.TELLING, found.columns().body().size())).orElse(Math.max(weight(across), weight(down)));
         return days == 0
                         || (table.head().stream().allMatch(line -> line.filled().count() < 2) && !isHeadedAcross())
                 ? 0
@@ -82,8 +83,11 @@ final class Finder {
         return across.filter(header -> header.days().size() > 1).isPresent();
     }
 
-    /** Says how the table was restated, once this is the reading that counts. */
-    void explain() { restated.notes().forEach(context::note); }
+    /** Makes this the reading that counts: says how the table was restated, and fills the merged cells of a list. */
+    void settle() {
+        restated.notes().forEach(context::note);
+        list.filter(found -> !restated.isList()).ifPresent(found -> table.fillMerges(found.columns().body().get(0).index() - 1, new BitSet(), context.budget()));
+    }
 
     Optional<Records> list() {
         return list;

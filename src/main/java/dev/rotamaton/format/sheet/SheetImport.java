@@ -72,7 +72,8 @@ public final class SheetImport {
                     .stream()
                     .map(table -> SerialDates.restored(table, report))
                     .toList();
-            ObjectNode answer = convert();
+            reader.otherSheets().forEach(sheet -> context.besides().addAll(sheet.head()));
+ ObjectNode answer = convert();
             report.throwIfAny();
             report.notes().forEach(note -> answer.withArrayProperty("notes").add(note));
             report.questions().forEach(question -> {
@@ -149,7 +150,7 @@ public final class SheetImport {
         if (kind == SheetKind.STAFF) {
             return StaffSheet.read(first, context);
         }
-        finder.explain(); List<TableLine> titles = aboveRange(tables.get(0));
+        finder.settle(); List<TableLine> titles = aboveRange(tables.get(0));
         return DemandSheet.write(
                 finder.list()
                         .map(list -> DemandList.read(list, titles, context))
@@ -219,7 +220,7 @@ public final class SheetImport {
         if (exported.isPresent()) {
             return List.of(exported.get());
         }
-        Finder finder = new Finder(table, kind, context); finder.explain();
+        Finder finder = new Finder(table, kind, context); finder.settle();
         List<TableLine> titles = aboveRange(whole);
         List<Part> parts = finder.list()
                 .map(list -> List.of(new ListReader(list, kind, titles, context).read()))

@@ -31,7 +31,7 @@ public final class TableReader {
     public static final int AMPLE_SCORE = 12;
 
     private final List<String> sheetNames = new ArrayList<>();
-    private final int mostCells;
+    private final List<Table> otherSheets = new ArrayList<>(); private final int mostCells;
     private @Nullable WorkbookFile workbook;
     private final Supplier<Allowance> allowances;
     private final Report report;
@@ -46,6 +46,9 @@ public final class TableReader {
     public List<String> sheetNames() {
         return sheetNames;
     }
+
+    /** The short ones that were passed over as holding nothing that was wanted. */
+    public List<Table> otherSheets() { return otherSheets; }
 
     /** A further sheet of the workbook that was read, if it has one of that name. */
     public Optional<Table> sheet(String name) {
@@ -93,7 +96,7 @@ public final class TableReader {
         return tables;
     }
 
-    private static List<WorkbookFile.Sheet> likeliest(WorkbookFile book, String name, ToIntFunction<Table> score) {
+    private List<WorkbookFile.Sheet> likeliest(WorkbookFile book, String name, ToIntFunction<Table> score) {
         List<WorkbookFile.Sheet> shown =
                 book.sheets().stream().filter(sheet -> !sheet.hidden()).toList();
         Optional<WorkbookFile.Sheet> byName = find(shown, name);
@@ -101,7 +104,12 @@ public final class TableReader {
             return List.of(byName.orElse(shown.isEmpty() ? book.sheets().get(0) : shown.get(0)));
         }
         List<Integer> scores = shown.stream()
-                .map(sheet -> Math.min(AMPLE_SCORE, score.applyAsInt(book.read(sheet, true))))
+                .map(sheet -> {
+                    Table head = book.read(sheet, true);
+                    int fit = score.applyAsInt(head);
+                    if (fit == 0 && head.lines().size() <= Table.HEAD) { otherSheets.add(head); }
+                    return Math.min(AMPLE_SCORE, fit);
+                })
                 .toList();
         int best = Collections.max(scores);
         return best == 0

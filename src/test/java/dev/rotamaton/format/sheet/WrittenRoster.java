@@ -1,5 +1,7 @@
 package dev.rotamaton.format.sheet;
 
+import java.util.Set;
+import java.time.DayOfWeek;
 import dev.rotamaton.format.sheet.option.Corrections;
 import dev.rotamaton.format.sheet.option.SheetOptions;
 import dev.rotamaton.rule.Shift;
@@ -39,8 +41,7 @@ final class WrittenRoster {
         SIDE_BY_SIDE,
         SHEETS,
         TIMES,
-        START_AND_END
-    }
+        START_AND_END, DAY_SECTIONS, WALL_CALENDAR }
 
     private static final List<String> LOCALES = List.of(
             "en-GB", "en-US", "de", "fr", "es", "pt-BR", "it", "nl", "sv", "fi", "pl", "cs", "hu", "tr", "ru", "uk",
@@ -117,11 +118,13 @@ final class WrittenRoster {
                 lines.addAll(transposed(weeks().stream()
                         .flatMap(week -> transposed(week).stream())
                         .toList()));
-            case SHEETS -> {
+            case DAY_SECTIONS -> lines.addAll(sections());
+ case WALL_CALENDAR -> lines.addAll(calendar());
+ case SHEETS -> {
                 return workbook();
             }
         }
-        return csv(framed(lines, form != Form.TIMES && form != Form.START_AND_END));
+        return csv(framed(lines, !Set.of(Form.TIMES, Form.START_AND_END, Form.DAY_SECTIONS).contains(form)));
     }
 
     /** In no language. */
@@ -229,6 +232,32 @@ final class WrittenRoster {
         List<List<String>> columns = new ArrayList<>(transposed(lines));
         Collections.shuffle(columns, random);
         return transposed(columns);
+    }
+
+    private List<List<String>> sections() {
+        List<List<String>> lines = new ArrayList<>();
+        for (int day = 0; day < days; day++) {
+            lines.add(List.of(written(start.plusDays(day), FormatStyle.LONG)));
+            for (Map.Entry<String, List<String>> row : rows.entrySet()) {
+                lines.add(List.of(row.getKey(), row.getValue().get(day)));
+            }
+        }
+        return lines;
+    }
+
+    /** A line for each week, with the number of a day and who works what in one cell. */
+    private List<List<String>> calendar() {
+        List<String> cells = new ArrayList<>(Collections.nCopies(start.getDayOfWeek().getValue() - 1, ""));
+        IntStream.range(0, days).forEach(day -> cells.add((day + 1) + SHIFTS.stream()
+                .filter(shift -> !working(shift, day).isEmpty())
+                .map(shift -> "\n" + shift + ": " + String.join(", ", working(shift, day)))
+                .collect(Collectors.joining())));
+        List<List<String>> lines = new ArrayList<>();
+        lines.add(Stream.of(DayOfWeek.values()).map(day -> day.getDisplayName(TextStyle.FULL, locale)).toList());
+        for (int from = 0; from < cells.size(); from += 7) {
+            lines.add(cells.subList(from, Math.min(from + 7, cells.size())));
+        }
+        return lines;
     }
 
     private List<List<String>> framed(List<List<String>> table, boolean mayExplain) {

@@ -22,9 +22,9 @@ import dev.rotamaton.rule.Spelling;
 public final class Names {
     /** Its {@code shift} is what stands beside the name, as in "Name 9-5" or "Night: Name"; or blank. */
     public record Named(String name, TableCell shift) {
-        /** Times beside a name count before the shift of its line, and words only if that is {@code unnamed}. */
+        /** Times or an absence beside a name count before the shift of its line, and other words only if that is {@code unnamed}. */
         public TableCell or(TableCell ofLine, boolean unnamed) {
-            return ClockSpan.parse(shift.text()).isPresent() || (unnamed && !shift.isBlank()) ? shift : ofLine;
+            return !shift.isBlank() && (unnamed || ClockSpan.parse(shift.text()).isPresent() || CodeWords.isAbsence(shift.text())) ? shift : ofLine;
         }
     }
 
@@ -34,7 +34,8 @@ public final class Names {
     private static final Pattern BETWEEN =
             Pattern.compile("[&+、，]|(?<=\\S\\S)/| / | and | und |^\\[['\"]?|['\"]?]$|['\"], ?['\"]");
     private static final Pattern LABELLED = Pattern.compile("(.{1,40}?) ?(?::(?!\\d)|：|->) ?(.*\\p{L}.*)");
-    private static final Pattern REMARK = Pattern.compile(" ?(?:\\([^()]{3,40}\\)|\\*+|\\?)$");
+    private static final Pattern SHIFT_AFTER = Pattern.compile("([^,()]{3,60}?) ?\\(([^()]{2,20})\\) ?");
+private static final Pattern REMARK = Pattern.compile(" ?(?:\\([^()]{3,40}\\)|\\*+|\\?)$");
 
     /** These stand within one name too. */
     private static final Pattern WEAK = Pattern.compile(" ?[,・] ?|(?<=[\\u2E80-\\uD7A3])[ \\u3000]+(?=[\\u2E80-\\uD7A3])");
@@ -101,7 +102,12 @@ public final class Names {
             boolean labelled = parts.matches() && !(isShiftWord(parts.group(1)) && isShiftWord(parts.group(2)));
             int names = labelled && isShiftWord(parts.group(2)) ? 1 : 2;
             return BETWEEN.splitAsStream(labelled ? parts.group(names) : line)
-                    .map(name -> new Piece(name, labelled ? parts.group(3 - names) : ""));
+                    .map(name -> {
+                        Matcher after = SHIFT_AFTER.matcher(name);
+                        return after.matches() && isShiftWord(after.group(2)) && !isShiftWord(after.group(1)) && ClockSpan.within(name).isEmpty()
+                                ? new Piece(after.group(1), after.group(2))
+                                : new Piece(name, labelled ? parts.group(3 - names) : "");
+                    });
         });
     }
 

@@ -89,10 +89,7 @@ public final class People {
                                 .isPresent()
                         || (4 * columns.distinct(position)
                                         >= 3
-                                                * (hasSpareLines
-                                                        ? columns.values(position)
-                                                                .size()
-                                                        : most)
+                                                * (hasSpareLines ? Math.min(most, columns.values(position).size()) : most)
                                 && columns.distinct(position) > (hasSpareLines ? 2 : 0)
                                 && !isDates(position)))
                 .toList();
@@ -179,9 +176,7 @@ public final class People {
     }
 
     private boolean isSerial(int position) {
-        List<String> texts = columns.values(position);
-        return 5
-                        * IntStream.range(0, texts.size())
+        List<String> texts = columns.values(position).stream().distinct().toList(); return 5 * IntStream.range(0, texts.size())
                                 .filter(i -> texts.get(i).matches("0?" + (i + 1) + "\\.?")
                                         || (i > 0
                                                 && texts.get(i).length() < 3

@@ -25,13 +25,16 @@ import java.util.stream.Stream;
 public final class Titles {
     private static final int LONGEST = 300;
     private static final int MOST_WORDS_OF_A_DATE = 5;
-    private static final int BEFORE_REIWA = 2018;
+    /** What to add to each group of {@link #YEAR}: a full year, Japan's, one of two digits, Taiwan's and Thailand's. */
+private static final List<Integer> ERAS = List.of(0, 2018, 2000, 1911, -543);
+
+
     private static final Pattern YEAR =
-            Pattern.compile("(?<![\\d:])(20\\d\\d)(?![\\d:])|令和 ?(\\d\\d?) ?年|\\b\\p{L}{3,9}[-'](\\d\\d)$");
+            Pattern.compile("(?<![\\d:])(20\\d\\d)(?![\\d:])|令和 ?(\\d\\d?) ?年|\\b\\p{L}{3,9}[-'](\\d\\d)$|(?<!\\d)(1[0-2]\\d) ?年|(?<!\\d)(25[5-9]\\d)(?!\\d)");
     private static final Pattern MONTH_IN_DIGITS = Pattern.compile(
             "(\\d\\d?) ?[月월](?! ?\\d\\d? ?[日일])|(?<![\\d./-])(?:20\\d\\d[-/._](\\d\\d?)(?![./-]?\\d)|(\\d\\d?)[-/._]20\\d\\d)");
     private static final Pattern BETWEEN_WORDS = Pattern.compile(
-            "[ :()~〜]+|(?<=\\d{4}|[./]\\d\\d|\\.)-(?=\\d\\d?[./])|(?<= \\d|^\\d| \\d\\d|^\\d\\d)\\.?-(?=\\d\\d?[ .])");
+            "[ :()~〜]+|(?<=日)-?|(?<![\\d ])(?=20\\d\\d年)|(?<=\\d{4}|[./]\\d\\d|\\.)-(?=\\d\\d?[./])|(?<= \\d|^\\d| \\d\\d|^\\d\\d)\\.?-(?=\\d\\d?[ .])");
 
     private static final Pattern COMMENT = Pattern.compile("(?s)# .*|\\p{Punct}{3,}");
 
@@ -120,11 +123,8 @@ public final class Titles {
                 .filter(found -> found.group(3) == null
                         || CalendarWords.isPlainlyMonth(Words.of(found.group()).get(0)))
                 .findFirst()
-                .map(found -> found.group(1) != null
-                        ? Integer.parseInt(found.group(1))
-                        : found.group(2) != null
-                                ? BEFORE_REIWA + Integer.parseInt(found.group(2))
-                                : 2000 + Integer.parseInt(found.group(3)));
+                .flatMap(found -> IntStream.rangeClosed(1, ERAS.size()).filter(group -> found.group(group) != null).boxed().findFirst()
+                        .map(group -> ERAS.get(group - 1) + Integer.parseInt(found.group(group))));
     }
 
     static Stream<Integer> monthsIn(String text) {

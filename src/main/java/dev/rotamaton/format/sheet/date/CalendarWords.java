@@ -36,7 +36,10 @@ public final class CalendarWords {
 
     public static final Set<String> FOR_WEEK = Set.of("week", "wk", "woche", "kw", "semana", "semaine");
 
-    private static final byte[] NO_WEEKDAY = new byte[0];
+    /** Words of their own that happen to begin a weekday. */
+private static final Set<String> NO_WEEKDAYS = Set.of("frei", "vrij", "dienst");
+
+private static final byte[] NO_WEEKDAY = new byte[0];
 
     /** For each language, a bit for each weekday that the word can mean, from Monday. */
     private static final Map<String, byte[]> WEEKDAYS = new HashMap<>();
@@ -79,7 +82,7 @@ public final class CalendarWords {
 
     /** All that the word can mean by itself, the likeliest first: "ma" is Monday in Dutch and Tuesday in French. */
     public static List<DayOfWeek> weekdays(String word) {
-        byte[] bits = word.length() > 1 && word.matches("[\\p{L}-]+") ? weekdayBits(word) : NO_WEEKDAY;
+        byte[] bits = word.length() > 1 && word.matches("[\\p{L}-]+") && !NO_WEEKDAYS.contains(word) ? weekdayBits(word) : NO_WEEKDAY;
         List<DayOfWeek> days = IntStream.range(0, Math.min(bits.length, COMMON.size()))
                 .mapToObj(language -> days(bits[language]))
                 .filter(meanings -> meanings.size() == 1)

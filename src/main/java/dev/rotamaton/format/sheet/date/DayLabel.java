@@ -1,5 +1,7 @@
 package dev.rotamaton.format.sheet.date;
 
+import java.util.Locale;
+import java.time.format.TextStyle;
 import dev.rotamaton.format.sheet.text.Words;
 import dev.rotamaton.format.table.Content;
 import java.time.DayOfWeek;
@@ -49,7 +51,10 @@ public record DayLabel(
     private static final Pattern LAST_REMARK =
             Pattern.compile("(.*[^-_ ])(?:[-_ ]*\\([^(]*\\)|[-_ ]+[^-_ \\d]+|(?: - | ?\\| ?).+|\\*+)");
 
-    /** As forms and programs head their columns: "Availability [Monday]", "shift_mon". */
+    /** Without its accents, Monday would look like Thursday the 2nd. */
+private static final Pattern VIETNAMESE = Pattern.compile("thứ ?([2-7])");
+
+/** As forms and programs head their columns: "Availability [Monday]", "shift_mon". */
     private static final Pattern LAST_WEEKDAY = Pattern.compile("(\\D+?)(?: ?\\[|_|: )(\\p{L}{3,})]?");
 
     /** Far likelier a range of figures or hours than a date. */
@@ -61,7 +66,8 @@ public record DayLabel(
                 || (content.kind() == Content.Kind.NUMBER && content.text().contains("."))) {
             return NONE;
         }
-        String text = Words.plain(content.text());
+        Matcher counted = VIETNAMESE.matcher(Words.key(content.text()));
+        String text = Words.plain(counted.matches() ? DayOfWeek.of(Integer.parseInt(counted.group(1)) - 1).getDisplayName(TextStyle.FULL, Locale.forLanguageTag("vi")) : content.text());
         DayLabel label = whole(text);
         Matcher parts = TIMED.matcher(text);
         if (label.isNone() && parts.matches() && !whole(parts.group(1)).isNone()) {
@@ -120,7 +126,7 @@ public record DayLabel(
             return new DayLabel(null, "", Integer.parseInt(parts.group("number")), false, 1, "");
         }
         WrittenDate date =
-                RANGE.matcher(text).matches() ? null : WrittenDate.parse(text).orElse(null);
+                RANGE.matcher(text).matches() ? null : WrittenDate.parse(text).filter(read -> read.year() != null || Math.max(read.first(), read.second()) < 40).orElse(null);
         if (CalendarWords.weekdayBits(text).length > 0) {
             return new DayLabel(date, text, NO_NUMBER, false, 1, "");
         }

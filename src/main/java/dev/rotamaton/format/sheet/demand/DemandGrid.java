@@ -70,7 +70,7 @@ public final class DemandGrid {
             TableCell own = line.cell(key);
             TableCell skill = columns.cell(line, Heading.SKILL);
             shift = own.isBlank() && !skill.isBlank() ? shift : own;
-            if ((Heading.TOTAL.heads(own.content()) || Heading.REMARK.heads(own.content()))
+            if ((Heading.TOTAL.heads(own.content()) || Heading.REMARK.isSuggestedBy(own.content()))
                     && !symbols.isShift(own.text())) {
                 context.noteSkipped(line, "it holds totals or remarks");
             } else if (block.cells(line).findAny().isEmpty()) {
@@ -83,18 +83,11 @@ public final class DemandGrid {
                                         ? 1
                                         : block.axis().days().get(0).positions().size());
                         part++) {
-                    // With a column for each shift under each day, the lines are skills.
-                    DemandLines.Line entry = subheadings == null
-                            ? DemandLines.Line.of(line, shift, skill, columns)
-                            : DemandLines.Line.of(
-                                    line,
-                                    subheadings.cell(block.axis()
-                                            .days()
-                                            .get(0)
-                                            .positions()
-                                            .get(part)),
-                                    block.lines().size() > 1 ? own : skill,
-                                    columns);
+                    TableCell below = subheadings == null ? skill : subheadings.cell(block.axis().days().get(0).positions().get(part));
+                    // With a column for each shift under each day, the lines are skills; or the other way round.
+                    DemandLines.Line entry = subheadings == null || (context.isLikeShift(shift.text()) && !context.isLikeShift(below.text()))
+                            ? DemandLines.Line.of(line, shift, below, columns)
+                            : DemandLines.Line.of(line, below, block.lines().size() > 1 ? own : skill, columns);
                     for (HeadedDays.Day day : block.axis().days()) {
                         entry.figures()
                                 .put(day.offset(), line.cell(day.positions().get(0) + part));

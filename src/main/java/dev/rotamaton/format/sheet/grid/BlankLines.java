@@ -1,5 +1,6 @@
 package dev.rotamaton.format.sheet.grid;
 
+import java.util.function.Predicate;
 import dev.rotamaton.format.sheet.option.CodeWords;
 import dev.rotamaton.format.sheet.column.Titles;
 import dev.rotamaton.format.sheet.option.SheetContext;
@@ -17,23 +18,23 @@ import java.util.stream.IntStream;
 /** Tells people who are off throughout from the headings of sections, which have no cells either. */
 final class BlankLines {
     private final Set<String> working = new HashSet<>();
-    private final List<GridLine> all;
+    private final Set<String> remarking = new HashSet<>(); private final List<GridLine> all;
     private final boolean ofPeople;
     private final Map<String, Integer> labels;
     private final SheetContext context;
 
-    BlankLines(List<GridLine> all, boolean ofPeople, Map<String, Integer> labels, SheetContext context) {
+    BlankLines(List<GridLine> all, Predicate<GridLine> isRemarks, boolean ofPeople, Map<String, Integer> labels, SheetContext context) {
         this.all = all;
         this.ofPeople = ofPeople;
         this.labels = labels;
         this.context = context;
         all.stream()
                 .filter(line -> line.filled() > 0)
-                .forEach(line -> working.add(Words.key(line.label().text())));
+                .forEach(line -> (isRemarks.test(line) ? remarking : working).add(Words.key(line.label().text())));
     }
 
     /** A line without cells is someone who is off throughout, unless it heads a section or follows the table. */
-    List<GridLine> sifted(List<GridLine> lines) {
+    List<GridLine> sifted(List<GridLine> lines, List<GridLine> asides) {
         List<GridLine> filled = lines.stream().filter(line -> line.filled() > 0).toList();
         Set<GridLine.Shape> shapes = filled.stream()
                 .map(line -> GridLine.Shape.of(line.label().text()))
@@ -49,6 +50,9 @@ final class BlankLines {
                 && 2 * filled.stream().mapToInt(GridLine::filled).sum()
                         > filled.size() * filled.get(0).block().axis().days().size();
         boolean othersDetailed = !filled.isEmpty() && filled.stream().allMatch(line -> details(line) > 1);
+        // What follows the totals or a legend is no longer the roster.
+        int lastFilled = filled.isEmpty() ? Integer.MAX_VALUE : filled.get(filled.size() - 1).line().index();
+        int firstAside = asides.stream().mapToInt(line -> line.line().index()).filter(index -> index > lastFilled).min().orElse(Integer.MAX_VALUE);
         List<GridLine> kept = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             GridLine line = lines.get(i);
@@ -80,7 +84,7 @@ final class BlankLines {
                     && apart
                     && Legend.OPENING.matcher(Words.plain(label)).matches()) {
                 context.noteSkipped(line.line(), "it is part of a legend");
-            } else if (unlike || CodeWords.meansLeave(label) || (follows
+            } else if (unlike || remarking.contains(Words.key(label)) || (follows && line.line().index() > firstAside) || CodeWords.meansLeave(label) || (follows
                             && i + 1 == lines.size()
                             && line.line().index()
                                     < all.get(all.size() - 1).line().index()

@@ -72,11 +72,9 @@ final class BlockBuilder {
         }
         List<TableLine> body = below.subList(header.size() - own.size(), below.size());
         above.stream()
-                .filter(line -> line.filled()
-                        .anyMatch(position -> Columns.isKey(line.content(position))
-                                && header.stream()
-                                        .allMatch(
-                                                lower -> lower.content(position).isBlank())))
+                .filter(line -> line.filled().anyMatch(position -> (Columns.isKey(line.content(position))
+                                || (line.filled().count() > 1 && Heading.NAME.isSuggestedBy(line.content(position))))
+                        && header.stream().allMatch(lower -> lower.content(position).isBlank())))
                 .forEach(line -> header.add(0, line));
         List<Heading> wanted = kind == SheetKind.DEMAND
                 ? Columns.OF_DEMAND
@@ -101,7 +99,7 @@ final class BlockBuilder {
                 ? Weeks.column(columns.apply(body, -1), others, context.corrections().layout() == Layout.SHIFTS_BY_DAYS, context)
                 : OptionalInt.empty();
         if (week.isEmpty()) {
-            return List.of(new Block(axis, columns.apply(body, -1), body, divides ? next : null));
+            return List.of(new Block(axis, columns.apply(kind == SheetKind.DEMAND ? body : fullyLabelled(body, first), -1), body, divides ? next : null));
         }
         return Weeks.split(axis, body, week.getAsInt(), context).entrySet().stream()
                 .map(part -> new Block(
@@ -110,5 +108,11 @@ final class BlockBuilder {
                         part.getValue(),
                         divides ? next : null))
                 .toList();
+    }
+
+    /** Where most lines have several labels, those with one are totals, legends or the like, and say nothing of the columns. */
+    private static List<TableLine> fullyLabelled(List<TableLine> body, int firstDay) {
+        List<TableLine> full = body.stream().filter(line -> line.filled().takeWhile(position -> position < firstDay).count() > 1).toList();
+        return full.size() > 2 && 2 * full.size() > body.size() ? full : body;
     }
 }

@@ -59,7 +59,7 @@ record GridLine(Block block, TableLine line, TableCell label, Set<String> codes,
                     text.chars().anyMatch(Character::isDigit),
                     text.chars().filter(Character::isUpperCase).count() > 3
                             && text.chars().noneMatch(Character::isLowerCase),
-                    text.contains(":") || text.contains("="));
+                    text.matches("(?s).*[:：=].*"));
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.rotamaton.format.sheet.grid;
 
+import dev.rotamaton.format.table.Table;
 import java.util.Map;
 import java.util.stream.Collectors;
 import dev.rotamaton.format.sheet.column.Names;
@@ -45,7 +46,7 @@ public final class GridReader {
         blocks.forEach(this::requireSize);
         boolean ofPeople = new LineMeaning(grid, context)
                 .hasLinesOfPeople(blocks.stream()
-                        .max(Comparator.comparingInt(block -> block.lines().size()))
+                        .max(Comparator.comparingLong(GridReader::cellsInFullLines))
                         .orElseThrow());
         if (context.corrections().layout() == null && (grid.hasDaysDown() || !ofPeople)) {
             Layout layout = ofPeople
@@ -85,7 +86,7 @@ public final class GridReader {
                         .reportRest(kept.get(i).stream().map(GridLine::line).toList(), context);
             }
         }
-        if (parts.isEmpty()) {
+        if (parts.stream().allMatch(part -> part.people().isEmpty())) {
             throw InvalidFileException.at(
                     blocks.get(0).lines().get(0).firstFilled(),
                     "layout",
@@ -153,6 +154,12 @@ public final class GridReader {
     private static boolean shareNoCodes(List<GridLine> lines) {
         Map<String, Long> spread = lines.stream().flatMap(line -> line.codes().stream()).collect(Collectors.groupingBy(code -> code, Collectors.counting()));
         return spread.size() > 2 * lines.size() && lines.size() > 1 && 10 * spread.values().stream().filter(count -> count > 1).count() < spread.size();
+    }
+
+    /** A legend below the last block must not make that the most telling. */
+    private static long cellsInFullLines(Block block) {
+        return block.lines().stream().limit(Table.HEAD).mapToLong(line -> block.cells(line).count())
+                .map(cells -> cells > 3 ? Table.HEAD * cells : cells).sum();
     }
 
     private long ticks() {

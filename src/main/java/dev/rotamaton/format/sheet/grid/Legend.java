@@ -1,5 +1,7 @@
 package dev.rotamaton.format.sheet.grid;
 
+import java.util.regex.Matcher;
+import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.text.CellValues;
 import dev.rotamaton.format.sheet.text.ClockSpan;
@@ -13,14 +15,14 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Gathers what a sheet says of its codes outside the grid: "E = Early 07:00-15:00", or the same in cells side by side. */
+/** Gathers what a sheet says of its codes outside the grid, or another sheet does: "E = Early 07:00-15:00", or the same in cells side by side. */
 final class Legend {
     /** How a line of one begins. */
     static final Pattern OPENING =
             Pattern.compile("(?s)(key|legend[ae]?|leyenda|codes?|shifts|notes?) ?(:.*)?|[^=]{1,12}=.+");
 
-    private static final Pattern DEFINITION = Pattern.compile(
-            "(?:^|[,;:|\\n] *| )([^\\s=:,;|]{1,8})(?: ?[=:：] ?| [-–] )(?=([^=,;|\\n]{2,60}?)(?: \\S{1,8} ?=|[,;|\\n]|$))");
+    private static final Pattern BETWEEN = Pattern.compile("\\s{2,}|[,;|\\n，；]| / | (?=\\S{1,8} ?=|\\p{L}\\S{0,7} ?[:：])");
+    private static final Pattern DEFINITION = Pattern.compile("([^\\s=:：]{1,8})( ?[=:：] ?| [-–] | )([^=]{2,60})");
     private static final int LONGEST = 500;
 
     private Legend() {}
@@ -47,16 +49,18 @@ final class Legend {
                             .mapToObj(column -> line.content(column).text())
                             .filter(text -> text.length() <= LONGEST)
                             .toList();
+            readCells(texts, codes, context);
+        }
+        context.besides().stream()
+                .map(line -> line.filled().limit(Period.WEEK).mapToObj(column -> line.content(column).text()).filter(text -> text.length() <= LONGEST).toList())
+                .filter(texts -> texts.stream().skip(1).noneMatch(text -> codes.contains(Words.key(text)) && text.length() <= 2))
+                .forEach(texts -> readCells(texts, codes, context));
+    }
+
+    private static void readCells(List<String> texts, Set<String> codes, SheetContext context) {
             for (int i = 0; i < texts.size(); i++) {
                 context.budget().poll(LONGEST);
-                DEFINITION
-                        .matcher(texts.get(i))
-                        .results()
-                        .filter(found -> codes.contains(Words.key(found.group(1))))
-                        .forEach(found -> context.legend()
-                                .putIfAbsent(
-                                        Words.key(found.group(1)),
-                                        found.group(2).strip()));
+                readText(texts.get(i), codes, context);
                 String said = !codes.contains(Words.key(texts.get(i)))
                         ? ""
                         : texts.stream()
@@ -66,13 +70,22 @@ final class Legend {
                                 .reduce((one, next) ->
                                         one + (ClockSpan.isTime(next) && one.matches(".*\\d") ? "-" : " ") + next)
                                 .orElse("");
-                if (said.length() > 2
-                        && Heading.of(said)
+                if (said.length() > (Words.isDense(said) ? 1 : 2) && Heading.of(said)
                                 .filter(heading -> heading == Heading.TOTAL || heading == Heading.WORKLOAD)
                                 .isEmpty()) {
                     context.legend().putIfAbsent(Words.key(texts.get(i)), said.replaceFirst("^= ?", ""));
                 }
             }
-        }
+    }
+
+    /** With only a space between a code and its meaning, it takes two such to make a legend. */
+    private static void readText(String text, Set<String> codes, SheetContext context) {
+        List<Matcher> found = BETWEEN.splitAsStream(text)
+                .map(part -> DEFINITION.matcher(part.strip()))
+                .filter(part -> part.matches() && codes.contains(Words.key(part.group(1))))
+                .toList();
+        found.stream()
+                .filter(part -> found.size() > 1 || !part.group(2).isBlank())
+                .forEach(part -> context.legend().putIfAbsent(Words.key(part.group(1)), part.group(3).strip()));
     }
 }

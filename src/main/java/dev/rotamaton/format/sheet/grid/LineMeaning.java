@@ -1,5 +1,6 @@
 package dev.rotamaton.format.sheet.grid;
 
+import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.column.Names;
 import dev.rotamaton.format.sheet.option.CodeWords;
@@ -69,12 +70,11 @@ public final class LineMeaning {
     private double evidenceOfNames(Block block) {
         Columns columns = block.columns();
         List<GridLine> lines = GridLine.of(block, likeliestLabels(block, context), context.budget()).stream()
-                .filter(line -> line.filled() > 0 && !line.isNumbers())
+                .takeWhile(line -> !line.afterGap() || line.label().column() >= 0).filter(line -> line.filled() > 0 && !line.isNumbers())
                 .limit(Table.HEAD)
                 .toList();
-        if (lines.isEmpty()) {
-            return -CLEAR;
-        }
+        long figures = block.lines().stream().limit(Table.HEAD).flatMap(block::cells).filter(cell -> CellValues.isNumber(cell.text()) && cell.text().length() <= 2 && !cell.text().equals("0")).count();
+        if (lines.isEmpty() || figures > Period.TELLING * lines.stream().mapToLong(GridLine::filled).sum()) { return -CLEAR; }
         List<String> labels = lines.stream()
                 .map(line -> line.label().text())
                 .filter(text -> !text.isEmpty())

@@ -42,7 +42,13 @@ private static final Set<String> TICKS = Set.of("0", "1");
     /** In how many lines that are not all numbers each code stands. */
     private final Map<String, Integer> spread = new HashMap<>();
 
-    private final Map<String, Integer> labels = new HashMap<>();
+    /** The label of all the lines with a code, or nothing if they differ. */
+private final Map<String, String> owners = new HashMap<>();
+
+/** The same for words, since cells with several names are seldom alike. */
+private final Map<String, Integer> wordSpread = new HashMap<>();
+
+private final Map<String, Integer> labels = new HashMap<>();
     private final BlankLines blanks;
     private final boolean numericCodes;
     private final double usualLength;
@@ -56,9 +62,12 @@ private static final Set<String> TICKS = Set.of("0", "1");
         List<GridLine> worded = all.stream()
                 .filter(line -> line.filled() > 0 && !line.isNumbers())
                 .toList();
-        worded.forEach(line -> line.codes().forEach(code -> spread.merge(code, 1, Integer::sum)));
-        this.blanks = new BlankLines(all, ofPeople, labels, context);
-        all.forEach(line -> labels.merge(Words.key(line.label().text()), 1, Integer::sum));
+        worded.forEach(line -> line.codes().forEach(code -> {
+            spread.merge(code, 1, Integer::sum);
+            owners.merge(code, line.label().text(), (one, other) -> one.equals(other) ? one : "");
+        }));
+        worded.stream().filter(line -> !ofPeople).forEach(line -> words(line).forEach(word -> wordSpread.merge(word, 1, Integer::sum)));
+ all.forEach(line -> labels.merge(Words.key(line.label().text()), 1, Integer::sum));
         List<GridLine> full = worded.stream()
                 .filter(line -> !line.label().isBlank()
                         && 3 * line.filled() >= line.block().axis().days().size())
@@ -80,6 +89,7 @@ private static final Set<String> TICKS = Set.of("0", "1");
         double[] lengths = (full.isEmpty() ? worded : full)
                 .stream().mapToDouble(GridLine::meanLength).sorted().toArray();
         this.usualLength = lengths.length == 0 ? 1 : lengths[(lengths.length - 1) / 2];
+ this.blanks = new BlankLines(all, this::isRemarks, ofPeople, labels, context);
     }
 
     /** The lines of one block that are about someone, or some shift. The others are reported. */
@@ -87,6 +97,8 @@ private static final Set<String> TICKS = Set.of("0", "1");
         List<GridLine> kept = new ArrayList<>();
         boolean otherTable = false;
  Set<String> beforeGap = Set.of();
+        List<GridLine> asides = new ArrayList<>();
+        int end = IntStream.range(0, lines.size()).filter(i -> isLikeOthers(lines.get(i))).max().orElse(0);
         for (int i = 0; i < lines.size(); i++) {
             GridLine line = lines.get(i);
             otherTable = (otherTable && !line.afterGap())
@@ -97,19 +109,33 @@ private static final Set<String> TICKS = Set.of("0", "1");
             }
             if (context.roleOf(line.line().name()).isPresent()) { kept.add(line); } else if (otherTable || isBeside(line, beforeGap)) {
                 context.askSkipped(line.line(), "it is part of another table");
-            } else if (line.filled() == 0 || !isAside(line, lines, i, kept)) {
-                kept.add(line);
-            }
-        }
-        return blanks.sifted(kept);
+            } else if (line.filled() > 0 && isAside(line, lines, i, kept)) {
+                asides.add(line);
+            } else if (line.filled() > 0 && isStray(line, i > end && (line.afterGap() || kept.isEmpty() || !kept.get(kept.size() - 1).equals(lines.get(i - 1))))) {
+                context.askSkipped(line.line(), "its few cells are found in no other line");
+            } else { kept.add(line); } }
+        return blanks.sifted(kept, asides);
+    }
+
+    /** Such as events under the dates, or signatures {@code below} the table. */
+    private boolean isStray(GridLine line, boolean below) {
+        boolean unlabelled = line.label().isBlank() && line.label().column() >= 0;
+        if (!ofPeople && line.label().column() < 0) { return below && all.size() > 3; }
+        return (ofPeople ? unlabelled || below : below && unlabelled)
+                && all.size() > 3
+                && 3 * line.filled() < line.block().axis().days().size()
+                && line.codes().stream().noneMatch(code -> spread.getOrDefault(code, 0) > 1 || symbols.isKnown(code)
+                        || context.isLikeShift(code) || CodeWords.isAbsence(code) || (code.length() == 1 && !unlabelled));
     }
 
     /** Past an empty column, one that has little in common with those before belongs to a table at the side. */
     private static boolean isBeside(GridLine column, Set<String> beforeGap) {
-        return !beforeGap.isEmpty()
-                && 2 * column.codes().stream().filter(beforeGap::contains).count() <= column.codes().size()
+        boolean isList = column.filled() > 2 && column.codes().size() == column.filled()
+                && 2 * column.filled() < column.block().axis().days().size()
+                && column.block().positions().limit(column.filled()).noneMatch(position -> column.line().content(position).isBlank());
+        return !beforeGap.isEmpty() && (isList || (2 * column.codes().stream().filter(beforeGap::contains).count() <= column.codes().size()
                 && (column.label().isBlank() || 3 * column.filled() < column.block().axis().days().size()
-                        || column.codes().stream().allMatch(CodeWords::isMark));
+                        || column.codes().stream().allMatch(CodeWords::isMark))));
     }
 
     private boolean isDated(GridLine line) {
@@ -180,7 +206,13 @@ private static final Set<String> TICKS = Set.of("0", "1");
     }
 
     private boolean isLikeOthers(GridLine line) {
-        return 2 * line.codes().stream().filter(code -> spread.getOrDefault(code, 0) > 1).count() > line.codes().size();
+        Set<String> own = ofPeople ? line.codes() : words(line);
+        return 2 * own.stream().filter(code -> (ofPeople ? spread : wordSpread).getOrDefault(code, 0) > 1).count() > own.size();
+    }
+
+    private static Set<String> words(GridLine line) {
+        return line.codes().stream().limit(Table.HEAD).flatMap(code -> Words.of(code).stream())
+                .filter(word -> word.length() > 1 && !CellValues.isNumber(word)).collect(Collectors.toSet());
     }
 
     /** Weekdays in words that no locale has: under the header, about nobody, and the same every seven days. */
@@ -287,8 +319,7 @@ private static final Set<String> TICKS = Set.of("0", "1");
                 .count();
         return line.codes().size() == line.filled()
                 && 3 * own >= line.filled()
-                && (Legend.OPENING.matcher(label).matches()
-                        || (!ofPeople
+                && (Legend.OPENING.matcher(label).matches()  || (!ofPeople
                                 && own == line.filled()
                                 && labels.getOrDefault(label, 0) > 1
                                 && line.codes().stream()
@@ -308,14 +339,12 @@ private static final Set<String> TICKS = Set.of("0", "1");
         boolean throughout =
                 line.codes().size() == 1 && line.filled() > 1 && !line.label().isBlank();
         long odd = line.codes().stream()
-                .filter(code -> spread.getOrDefault(code, 0) <= 1
-                        && code.length() > (ofPeople ? 2 * usualLength + 1 : 1.5 * usualLength + 3)
+                .filter(code -> (spread.getOrDefault(code, 0) <= 1 || (ofPeople && !owners.getOrDefault(code, "").isEmpty())) && code.length() > (ofPeople ? 2 * usualLength + 1 : 1.5 * usualLength + 3)
                         && !symbols.isKnown(code)
                         && ClockSpan.parse(code).isEmpty()
                         && (line.label().isBlank() || !CodeWords.isAbsence(code)))
                 .count();
-        return !throughout
-                && all.size() > 2
+        return !throughout && (ofPeople || !isLikeOthers(line)) && all.size() > 2
                 && ((odd == line.codes().size()
                                 && (2 * line.filled() <= days || line.label().isBlank() || line.afterGap())
                                 && (ofPeople

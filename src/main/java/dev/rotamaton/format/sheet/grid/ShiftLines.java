@@ -1,5 +1,6 @@
 package dev.rotamaton.format.sheet.grid;
 
+import dev.rotamaton.format.table.Content;
 import dev.rotamaton.format.sheet.text.CellValues;
 import dev.rotamaton.format.sheet.option.Ticks;
 import dev.rotamaton.format.sheet.text.Words;
@@ -39,7 +40,7 @@ final class ShiftLines {
         Set<String> shifts = new HashSet<>();
         Map<String, String> people = new LinkedHashMap<>();
         TableCell shift = lines.get(0).label().holding(Part.UNNAMED_SHIFT);
-        TableLine subheadings = block.subheadings();
+        TableLine subheadings = block.subheadings(); TableLine captions = null;
         Optional<Ticks> ticks = Ticks.of(lines.stream().flatMap(line -> line.codes().stream()));
         if (ticks.isPresent()) {
             context.question(
@@ -48,12 +49,14 @@ final class ShiftLines {
                     "The cells only tick off shifts, so they were read as those of one person. Set 'layout' if the lines are people.");
         }
         for (GridLine line : lines) {
-            TableCell first = line.line().firstFilled();
-            // A caption such as "days off" may stand among the names.
-            boolean caption = line.codes().size() == 1 && line.afterGap() && !CellValues.isNothing(first.text())
-                    && (CodeWords.meansOff(first.text()) || CodeWords.meansLeave(first.text()) || (context.isLikeShift(first.text()) && !Names.isLabelled(first.text())));
-            shift = !line.label().isBlank() ? shortened(line.label()) : caption ? shortened(first) : shift;
-            if (caption && line.label().isBlank()) { continue; }
+            if (!line.label().isBlank()) {
+                shift = shortened(line.label());
+                captions = null;
+            } else if (isCaption(line)) {
+                captions = line.codes().size() > 1 ? line.line() : null;
+                shift = shortened(line.line().firstFilled());
+                continue;
+            }
             shifts.add(shift.text());
             String key = Corrections.key(shift.text());
             block.columns().unread().stream()
@@ -69,7 +72,7 @@ final class ShiftLines {
                                     || context.isLikeShift(
                                             subheadings.content(position).text()));
                     TableCell cell = line.line().cell(position);
-                    TableCell ofLine = subheadings != null && byColumn ? subheadings.cell(position) : shift;
+                    TableCell ofLine = subheadings != null && byColumn ? subheadings.cell(position) : captions != null && !captions.content(position).isBlank() ? captions.cell(position) : shift;
                     for (Names.Named named : ticks.isEmpty() ? names.in(cell)
                             : cell.isBlank() || ticks.get().denies(cell.text()) ? List.<Names.Named>of() : List.of(new Names.Named("1", cell.holding("")))) {
                         people.put(named.name(), "");
@@ -79,6 +82,12 @@ final class ShiftLines {
             }
         }
         return new Part(block.axis().period(), shifts, people, Set.of(), entries::stream);
+    }
+
+    /** A line such as "days off", or one with a shift for each day, may stand above the names. */
+    private boolean isCaption(GridLine line) {
+        return line.block().cells(line.line()).map(Content::text).allMatch(code -> !CellValues.isNothing(code) && !Names.isLabelled(code)
+                && (context.isLikeShift(code) || (line.afterGap() && (CodeWords.meansOff(code) || CodeWords.meansLeave(code)))));
     }
 
     /** A heading may go on to describe its shift, at more length than an id may have. */

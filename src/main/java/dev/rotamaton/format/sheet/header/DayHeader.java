@@ -1,5 +1,6 @@
 package dev.rotamaton.format.sheet.header;
 
+import java.util.function.IntPredicate;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.date.CalendarWords;
 import dev.rotamaton.format.sheet.date.Period;
@@ -71,12 +72,23 @@ public record DayHeader(
         }
         DayRun days = Collections.max(runs, Comparator.comparing(DayRun::kind));
         if (weekdays != null && days.kind() == DayRun.Kind.NUMBER && weekdays.size() >= Period.TELLING) {
-            // Numbers beyond the weekdays head something else.
-            days = days.between(weekdays.first(), weekdays.last() + 1);
+            days = under(weekdays, days);
         }
         boolean found = confirmed
                 && !isAmongOtherDates(days, lines, first + Math.min(runs.indexOf(days), last - first), context);
         return found ? Optional.of(new DayHeader(first, last, days, weekdays, headed)) : Optional.empty();
+    }
+
+    /** Numbers beyond the weekdays head something else, unless they count on beside abbreviations that no locale has. */
+    private static DayRun under(DayRun weekdays, DayRun numbers) {
+        IntPredicate beside = position -> !weekdays.line().content(position).isBlank();
+        IntPredicate countsOn = position -> numbers.at(position)
+                .flatMap(stop -> numbers.at(position - 1).filter(before -> before.value() + 1 == stop.value())).isPresent();
+        int from = weekdays.first();
+        int to = weekdays.last() + 1;
+        while (beside.test(from - 1) && countsOn.test(from)) { from--; }
+        while (beside.test(to) && countsOn.test(to)) { to++; }
+        return numbers.between(from, to);
     }
 
     /** A week of dates or weekdays is as sure as anything. Bare numbers may just count people. */

@@ -159,19 +159,19 @@ public final class HeaderSearch {
     /** A week of only a day or two, at either end of a calendar. */
     private Optional<DayHeader> stub(int index, DayHeader best, List<DayHeader> before) {
         TableLine line = lines.get(index);
+        DayRun last = before.isEmpty() ? best.days() : before.get(before.size() - 1).days();
+        DayRun week = last.size() > best.days().size() ? last : best.days();
         Optional<DayRun> run = DayRun.in(line, context)
                 .filter(found -> found.kind() == best.days().kind()
                         && hasCornerOf(line, best)
                         && found.stops().stream()
                                 .allMatch(
-                                        stop -> best.days().at(stop.position()).isPresent())
+                                        stop -> week.at(stop.position()).isPresent())
                         && line.filled()
                                         .filter(position ->
-                                                best.days().at(position).isPresent())
+                                                week.at(position).isPresent())
                                         .count()
                                 == found.size());
-        DayRun last =
-                before.isEmpty() ? best.days() : before.get(before.size() - 1).days();
         return run.filter(found -> found.kind() == DayRun.Kind.DATE
                         ? found.stops().stream()
                                 .allMatch(stop -> stop.label().date() != null
@@ -187,7 +187,7 @@ public final class HeaderSearch {
                                 && found.stops().get(0).value()
                                         == last.stops().get(last.size() - 1).value() + 1
                                 && found.stops().get(0).value() > 2 * Period.WEEK
-                                && found.first() == best.days().first()
+                                && found.first() == week.first()
                                 && found.stops().stream()
                                                 .map(DayRun.Stop::value)
                                                 .distinct()

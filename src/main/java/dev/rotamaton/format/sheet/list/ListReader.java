@@ -104,7 +104,8 @@ public final class ListReader {
         boolean grouped = named.size() == 1
                 && columns.distinct(named.get(0))
                         == columns.values(named.get(0)).size()
-                && 2 * columns.values(named.get(0)).size() <= lines.size();
+                && (2 * columns.values(named.get(0)).size() <= lines.size()
+                        || lines.stream().filter(line -> line.content(named.get(0)).isBlank()).allMatch(line -> line.firstFilled().column() > named.get(0)));
         List<Integer> rest = columns.unread();
         Map<String, String> all = new LinkedHashMap<>();
         List<Part.Entry> entries = new ArrayList<>();
@@ -127,7 +128,7 @@ public final class ListReader {
             } else {
                 (named.isEmpty() ? Optional.of(onlyPerson(line)) : people.id(line)).ifPresent(id -> own.put(id, ofLine));
             }
-            if (own.isEmpty() && grouped) {
+            if (grouped && line.content(named.get(0)).isBlank()) {
                 ids.forEach(id -> own.put(id, ofLine));
             }
             ids = List.copyOf(own.keySet());

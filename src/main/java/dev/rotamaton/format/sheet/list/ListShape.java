@@ -139,8 +139,7 @@ public final class ListShape {
         Optional<Integer> end = records.endColumn();
         boolean typed = Columns.across(columns.body())
                 .anyMatch(position ->
-                        columns.share(position, text -> CodeWords.mayMeanLeave(text) || CodeWords.mentionsLeave(text))
-                                        > 0.3
+                        (2 * columns.values(position).size() > columns.body().size() && columns.share(position, text -> CodeWords.mayMeanLeave(text) || CodeWords.mentionsLeave(text)) > 0.3)
                                 || CodeWords.meansLeave(columns.label(position).text()));
         boolean brief = end.isPresent()
                 && columns.values(end.get()).size() == columns.values(dayColumn).size()

@@ -1,5 +1,6 @@
 package dev.rotamaton.format.sheet.option;
 
+import java.util.ArrayList;
 import dev.rotamaton.format.sheet.text.ClockSpan;
 import dev.rotamaton.format.sheet.text.Words;
 import dev.rotamaton.automaton.Budget;
@@ -25,6 +26,7 @@ import tools.jackson.databind.node.JsonNodeFactory;
  * What all the steps of one import share.
  *
  * @param legend what the file says of a code, by its {@link Corrections#key}
+ * @param besides the first lines of the sheets that hold no table of days
  * @param codes those that the cells hold, each with its count and meaning
  */
 public record SheetContext(
@@ -34,8 +36,7 @@ public record SheetContext(
         Budget budget,
         Report report,
         Map<Content, DayLabel> labels,
-        Map<String, String> legend,
-        ArrayNode codes) {
+        Map<String, String> legend, List<TableLine> besides, ArrayNode codes) {
     public SheetContext(SheetOptions options, Limits limits, TableLimits sizes) {
         this(
                 options,
@@ -44,8 +45,7 @@ public record SheetContext(
                 limits.budget(() -> false),
                 new Report(),
                 new HashMap<>(),
-                new HashMap<>(),
-                JsonNodeFactory.instance.arrayNode());
+                new HashMap<>(), new ArrayList<>(), JsonNodeFactory.instance.arrayNode());
     }
 
     private static final int WORK_PER_LABEL = 500; private static final Map<String, String> NAMED_TIMES = Map.of("noon", "12:00", "midday", "12:00", "midnight", "00:00");

@@ -52,8 +52,11 @@ AVAILABLE,
     public record Meaning(
             Kind kind, StringNode symbol, @Nullable Timetable duty) {
         Meaning(Kind kind, StringNode symbol) {
-            this(kind, symbol, null);
-        }
+            this(kind, symbol, null); }
+
+        /** As the option {@code codes} gives it. */
+        @Override
+        public String toString() { return kind == Kind.SHIFT ? symbol.asString() : kind.toString(); }
     }
 
     private final SheetKind sheet;
@@ -61,7 +64,7 @@ AVAILABLE,
     private final Report report;
     private final SymbolReader symbols;
     private final StringNode off;
-    private final Optional<Ticks> ticks;
+    private final Optional<Ticks> ticks; private final long blanks; private final boolean mostlyBlank;
 
 /** What the planner has said that the codes mean. */ private final Collection<String> told;
 
@@ -90,12 +93,9 @@ AVAILABLE,
                 .filter(part -> part.traits().contains(Part.Trait.GRID))
                 .mapToLong(part -> (long) part.people().size() * part.period().days())
                 .sum();
-        boolean onlyMarks = !verbatim
-                && (cells
-                                > counts.values().stream()
-                                        .mapToLong(Integer::longValue)
-                                        .sum()
-                        || (sheet == SheetKind.ROSTER && first.keySet().stream().anyMatch(code -> !isOff(code))))
+        this.blanks = cells - counts.values().stream().mapToLong(Integer::longValue).sum();
+        this.mostlyBlank = !verbatim && 2 * blanks > cells;
+        boolean onlyMarks = !verbatim && (blanks > 0 || (sheet == SheetKind.ROSTER && first.keySet().stream().anyMatch(code -> !isOff(code))))
                 && first.keySet().stream().allMatch(code -> isOff(code) || CodeWords.isAbsence(code.text()));
         this.ticks = Ticks.of(first.keySet().stream().map(Content::text).filter(code -> !CodeWords.isAbsence(code)));
         this.told = context.corrections().codes().values();
@@ -125,7 +125,7 @@ AVAILABLE,
                     unseen -> context.codes().addObject().put("code", Words.onOneLine(code.text())));
             entry.put("count", entry.path("count").asInt(0) + counts.getOrDefault(written, 0));
             meaning.ifPresent(found ->
-                    entry.put("meaning", found.kind == Kind.SHIFT ? found.symbol.asString() : found.kind.toString()));
+                    entry.put("meaning", found.toString()));
             Optional.ofNullable(context.legend().get(Corrections.key(code.text())))
                     .ifPresent(said -> entry.put("legend", said));
         });
@@ -137,6 +137,22 @@ AVAILABLE,
 
     private boolean isOff(Content code) {
         return code.text().equalsIgnoreCase(off.asString());
+    }
+
+    /** Whether no code is a shift, though some are words for a day off and most cells are blank. */
+    boolean markOnlyDaysOff() {
+        return mostlyBlank && meanings.values().stream().noneMatch(meaning -> meaning.kind == Kind.SHIFT)
+                && meanings.entrySet().stream().anyMatch(code -> code.getValue().kind == Kind.OFF && !isOff(code.getKey())
+                        && code.getKey().text().chars().anyMatch(Character::isLetter));
+    }
+
+    Meaning ofBlank(TableCell place) {
+        report.question(place, "codes", "Only days off are marked, so blank cells were read as " + Spelling.quoted(Part.UNNAMED_SHIFT)
+                + ". Set 'codes' to give that another meaning.");
+        ObjectNode entry = context.codes().addObject().put("code", Part.UNNAMED_SHIFT).put("count", blanks);
+        Optional<Meaning> meaning = meaning(place.holding(Part.UNNAMED_SHIFT));
+        meaning.ifPresent(found -> entry.put("meaning", found.toString()));
+        return meaning.orElse(new Meaning(Kind.OFF, off));
     }
 
     Meaning of(TableCell cell) {
@@ -223,7 +239,7 @@ AVAILABLE,
         boolean guessing =
                 !symbols.knowsShifts() && said.isEmpty() && wildcard().isEmpty();
         if (CodeWords.meansLeave(text)
-                || CodeWords.meansLeave(said)
+                || CodeWords.describesLeave(said)
                 || ((guessing || sheet == SheetKind.STAFF) && CodeWords.mayMeanLeave(text))
                 || (sheet == SheetKind.STAFF && CodeWords.mentionsLeave(text))) {
             return assumed(cell, Kind.LEAVE);
@@ -234,7 +250,7 @@ AVAILABLE,
         if (CodeWords.meansOff(text) && symbols.knowsShifts()) {
             return Optional.of(new Meaning(Kind.OFF, off));
         }
-        if ((denied && sheet != SheetKind.STAFF) || CodeWords.meansOff(text) || (!said.isEmpty() && CodeWords.meansOff(said))
+        if ((denied && sheet != SheetKind.STAFF) || CodeWords.meansOff(text) || CodeWords.describesOff(said)
                 || (guessing && sheet != SheetKind.STAFF && CodeWords.mayMeanOff(text))) {
             return assumed(cell, Kind.OFF);
         }

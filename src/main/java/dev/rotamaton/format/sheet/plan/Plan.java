@@ -1,5 +1,6 @@
 package dev.rotamaton.format.sheet.plan;
 
+import java.util.stream.Collectors;
 import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.option.SheetKind;
@@ -56,15 +57,22 @@ public record Plan(
             Part part = parts.get(i);
             Map<String, String> ids = new HashMap<>();
             part.people().forEach((id, name) -> {
-                String known = plan.cells.containsKey(id) ? id : spellings.getOrDefault(Words.key(id), id);
+                // One block may go by ids, and another by names.
+                String byName = name.isEmpty() ? id : spellings.getOrDefault(Words.key(name), id);
+                String known = plan.cells.containsKey(id) ? id : spellings.getOrDefault(Words.key(id), plan.names.containsKey(byName) ? id : byName);
                 ids.put(id, known);
                 plan.add(known, name, part, context);
             });
             ids.values().forEach(id -> spellings.putIfAbsent(Words.key(id), id));
+            Map<String, List<String>> namesakes = part.people().keySet().stream().collect(Collectors.groupingBy(id -> Words.key(part.people().getOrDefault(id, ""))));
+            namesakes.forEach((name, own) -> { if (own.size() == 1 && !name.isEmpty()) { spellings.putIfAbsent(name, ids.getOrDefault(own.get(0), name)); } });
             plan.fill(part, timeline.offsets().get(i), ids, codes, context);
         }
-        context.report().throwIfAny();
-        return plan;
+        if (kind == SheetKind.ROSTER && plan.traits.contains(Part.Trait.GRID) && codes.markOnlyDaysOff()) {
+            Codes.Meaning work = codes.ofBlank(plan.period.cell());
+            plan.cells.values().forEach(row -> Arrays.setAll(row, day -> Objects.requireNonNullElse(row[day], work)));
+        }
+        context.report().throwIfAny(); return plan;
     }
 
     private void add(String id, String name, Part part, SheetContext context) {

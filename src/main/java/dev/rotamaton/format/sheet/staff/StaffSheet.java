@@ -91,7 +91,7 @@ private final Map<Integer, Optional<Ticks>> skillColumns;
                     .ifPresent(position -> columns.assume(Heading.ON, position));
         }
         columns.unread().stream()
-                .filter(position -> !columns.has(Heading.ID) && columns.suggests(position, Heading.ID) && Words.of(header.content(position).text()).contains("id"))
+                .filter(position -> columns.has(Heading.NAME) && !columns.has(Heading.ID) && columns.suggests(position, Heading.ID) && Words.of(header.content(position).text()).contains("id"))
                 .findFirst()
                 .ifPresent(position -> columns.assume(Heading.ID, position));
         this.people = new People(columns, position -> true, context);

@@ -1,5 +1,6 @@
 package dev.rotamaton.format.sheet.text;
 
+import java.util.stream.Stream;
 import dev.rotamaton.format.table.Content;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -39,7 +40,7 @@ public enum Heading {
     WANT("want, wants, wish, wishes, request, requests, prefer, prefers"),
     AVOID("avoid, avoids"),
     ON("on, wish dates, wish date, wish days, dates, when"),
-    TOTAL("total, totals, sum, summe, gesamt, totaal, totale, cover, count"),
+    TOTAL("total, totals, sum, summe, gesamt, totaal, totale, cover, count, 計, 合計, 合计"),
     REMARK("notes, note, remarks, remark, comments, comment"),
     WORKLOAD("hours, nights, weekends, target hours, hours balance, cost"),
     START("start"),
@@ -58,7 +59,7 @@ public enum Heading {
             hint(MAX, "max, maximum"),
             hint(TOTAL, "total, totals, summe, gesamt, required, requirement, req, need, needed, headcount, 人数, count, demand, 合計, 合计, 합계, итого"),
             hint(SHIFT, "shift, duty, schicht, dienst, turno, vakt, смена, シフト, 勤務, 班次, 근무"),
-            hint(SKILL, "skill, role, grade, position, qualif, rolle, funktion, cargo, puesto"),
+            hint(SKILL, "skill, role, grade, position, qualif, rolle, funktion, cargo, puesto, job, designation, categoria, 職種"),
             hint(TEAM, "team, week, group, department, dept, unit, ward, location, site"),
             hint(FIRST_NAME, "first, firstname, vorname, prenom"),
             hint(LAST_NAME, "last, lastname, surname, nachname, apellido, cognome"),
@@ -97,7 +98,7 @@ public enum Heading {
 
     /** As {@link #of}, but a word among others is enough. */
     public static Optional<Heading> suggestedBy(String text) {
-        List<String> words = text.length() > LONGEST ? List.of() : Words.of(text);
+        List<String> words = text.length() > LONGEST ? List.of() : Stream.concat(Words.of(text).stream(), Stream.of(Words.letters(text))).toList();
         Optional<Heading> exact = of(text).filter(heading -> heading != LEAVE_FROM && heading != LEAVE_TO);
         return exact.or(() -> HINTS.stream()
                 .filter(hint -> words.stream()
