@@ -51,7 +51,7 @@ final class Finder {
         boolean mayBeList = given == null
                 ? !settled
                         && across.filter(header ->
-                                        header.days().sure() && header.days().size() > 2)
+                                        header.days().sure() && header.days().size() > (header.days().kind() == DayRun.Kind.NUMBER && header.first() > 0 ? 4 : 2))
                                 .isEmpty()
                 : given == Layout.LIST;
         this.list = mayBeList

@@ -80,7 +80,9 @@ public final class Columns {
         }
     }
 
-    public static boolean isKey(Content heading) {
+    static boolean isContact(String text) { return CONTACT.matcher(text).matches(); }
+
+public static boolean isKey(Content heading) {
         return Heading.of(heading).filter(KEYS::contains).isPresent();
     }
 

@@ -50,7 +50,7 @@ public final class DateReader {
     }
 
     /** Reads a date that, if it has no year, lies within half a year of {@code near}. */
-    Optional<LocalDate> readNear(TableCell cell, WrittenDate date, LocalDate near) {
+    public Optional<LocalDate> readNear(TableCell cell, WrittenDate date, LocalDate near) {
         return read(cell, date, yearNear(date, likelyOrder(), near));
     }
 

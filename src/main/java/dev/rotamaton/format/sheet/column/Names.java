@@ -40,7 +40,7 @@ private static final Pattern REMARK = Pattern.compile(" ?(?:\\([^()]{3,40}\\)|\\
     /** These stand within one name too. */
     private static final Pattern WEAK = Pattern.compile(" ?[,・] ?|(?<=[\\u2E80-\\uD7A3])[ \\u3000]+(?=[\\u2E80-\\uD7A3])");
 
-    private static final Pattern VACANT = Pattern.compile("(?i)tb[acd]|unfilled|unassigned|vacant|nobody|n\\.n\\.|[?0.]+");
+    private static final Pattern VACANT = Pattern.compile("(?iu)tb[acd]|unfilled|unassigned|vacant|open shift|nobody|closed|(?:public|bank) holiday|festivo|feriado|férié|feiertag|祝日|n\\.n\\.|[?0.]+");
     private static final int WORK_PER_NAME = 20;
 
     private final SheetContext context;
@@ -51,6 +51,9 @@ private static final Pattern REMARK = Pattern.compile(" ?(?:\\([^()]{3,40}\\)|\\
     private final boolean weakSplit;
 
     private final Set<String> bare;
+
+/** Among words, a long number is that of a phone. */
+private final boolean worded;
 
     public Names(Stream<Content> cells, SheetContext context) {
         this.context = context;
@@ -74,7 +77,8 @@ private static final Pattern REMARK = Pattern.compile(" ?(?:\\([^()]{3,40}\\)|\\
                 : pieces.stream().flatMap(List::stream).allMatch(word -> word.length() > 1)
                         && (3 * different < 2 * all
                                 || pieces.stream().anyMatch(words -> words.size() > 2 || (words.size() > 1 && whole.containsAll(words))));
-        this.bare = weakSplit ? pieces.stream().flatMap(List::stream).collect(Collectors.toSet()) : whole;
+        this.worded = Columns.shareOf(texts, Columns::isContact) < 0.7;
+ this.bare = weakSplit ? pieces.stream().flatMap(List::stream).collect(Collectors.toSet()) : whole;
     }
 
     /** Whether it has a shift or times beside a name. */
@@ -128,7 +132,7 @@ private static final Pattern REMARK = Pattern.compile(" ?(?:\\([^()]{3,40}\\)|\\
     }
 
     private boolean isSomeone(String name, TableCell cell) {
-        if (ClockSpan.parse(name).isPresent() || CodeWords.meansOff(name) || name.equalsIgnoreCase(context.options().off())) {
+        if ((worded && Columns.isContact(name) && !name.contains("@")) || ClockSpan.parse(name).isPresent() || CodeWords.meansOff(name) || name.equalsIgnoreCase(context.options().off())) {
             return false;
         }
         boolean nobody = name.equals("0") ? !bare.contains("1") : isVacant(name) || (Words.of(name).size() == 1 && CodeWords.meansLeave(name));

@@ -102,7 +102,7 @@ public final class People {
                 .or(() -> named.stream()
                         .filter(position -> !columns.holdsCodes(position))
                         .max(Comparator.comparing((Integer position) -> columns.suggests(position, Heading.ID))
-                                .thenComparing(columns::distinct)));
+                                .thenComparing(position -> columns.share(position, text -> text.matches(".*\\d")) < 0.8).thenComparing(columns::distinct)));
         Optional<Integer> id = telling.stream()
                 .filter(position -> name.isEmpty()
                         || (position < name.get()

@@ -45,7 +45,7 @@ public record DayLabel(
     private static final Pattern BARE = Pattern.compile(NUMBER);
     private static final Pattern WORD_FIRST = Pattern.compile(WORD + "[-,_ ]*" + NUMBER);
     private static final Pattern NUMBER_FIRST = Pattern.compile("(?:w(?:eek|k)? ?)?" + NUMBER + "[-,_ ]*" + WORD);
-    private static final Pattern WEEKDAYS = Pattern.compile("(\\p{L}+)\\.?(?: ?[-/&] ?| to | bis )(\\p{L}+)\\.?");
+    private static final Pattern WEEKDAYS = Pattern.compile("(\\p{L}+)\\.?(?: ?[-/&] ?| (?:to|bis|au?|al|tot|t/m) )(\\p{L}+)\\.?");
     private static final Pattern TIMED =
             Pattern.compile("(.*\\d)[t, ]+(\\d\\d?:\\d\\d)(?::[\\d.]+)?( ?[ap]m)?(?:z|[+-]\\d\\d:?\\d\\d)?");
     private static final Pattern LAST_REMARK =
@@ -101,6 +101,11 @@ private static final Pattern VIETNAMESE = Pattern.compile("thứ ?([2-7])");
 
     public boolean isNone() {
         return date == null && weekday.isEmpty() && number == NO_NUMBER;
+    }
+
+    /** Of a range, that of its first day. */
+    public DayLabel atStart() {
+        return ends.isEmpty() ? this : new DayLabel(WrittenDate.parse(ends.get(0)).orElse(null), "", NO_NUMBER, false, 1, "", ends);
     }
 
     /** Whether it names a day by itself, with no others around it. */

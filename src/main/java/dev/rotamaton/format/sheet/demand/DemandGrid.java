@@ -1,5 +1,7 @@
 package dev.rotamaton.format.sheet.demand;
 
+import java.util.Set;
+import dev.rotamaton.format.sheet.text.Words;
 import dev.rotamaton.format.table.Table;
 import dev.rotamaton.format.sheet.text.ClockSpan;
 import dev.rotamaton.format.table.Content;
@@ -27,7 +29,9 @@ import java.util.stream.Collectors;
 /** Reads demand whose days run across or down. */
 public final class DemandGrid {
 
-    private DemandGrid() {}
+    private static final Set<String> REQUIRED = Words.listed("required, needed, demand, target, soll, bedarf, besoin, requerido, 必要人数");
+
+private DemandGrid() {}
 
     public static DemandLines read(DayGrid grid, SheetContext context) {
         List<List<DemandLines.Line>> blocks =
@@ -62,6 +66,8 @@ public final class DemandGrid {
                 text -> ClockSpan.parse(text).isPresent() && Figure.parse(text).isEmpty()) > 0.5) {
             return seats(block, key, context);
         }
+        // Beside what is required, a sheet may count who is there.
+        boolean compares = columns.values(columns.position(Heading.SKILL)).stream().anyMatch(DemandGrid::saysRequired);
         SymbolReader symbols = new SymbolReader(context);
         List<DemandLines.Line> lines = new ArrayList<>();
         List<TableLine> read = new ArrayList<>();
@@ -70,9 +76,11 @@ public final class DemandGrid {
             TableCell own = line.cell(key);
             TableCell skill = columns.cell(line, Heading.SKILL);
             shift = own.isBlank() && !skill.isBlank() ? shift : own;
-            if ((Heading.TOTAL.heads(own.content()) || Heading.REMARK.isSuggestedBy(own.content()))
+            if ((Heading.TOTAL.heads(own.isBlank() ? line.firstFilled().content() : own.content()) || Heading.REMARK.isSuggestedBy(own.content()))
                     && !symbols.isShift(own.text())) {
                 context.noteSkipped(line, "it holds totals or remarks");
+            } else if (compares && !saysRequired(skill.text())) {
+                context.question(skill, "range", "The line with " + skill.cited() + " was skipped: another says what is required.");
             } else if (block.cells(line).findAny().isEmpty()) {
                 context.noteSkipped(line, "it has no figures");
             } else {
@@ -83,7 +91,7 @@ public final class DemandGrid {
                                         ? 1
                                         : block.axis().days().get(0).positions().size());
                         part++) {
-                    TableCell below = subheadings == null ? skill : subheadings.cell(block.axis().days().get(0).positions().get(part));
+                    TableCell below = subheadings == null ? (compares ? skill.holding("") : skill) : subheadings.cell(block.axis().days().get(0).positions().get(part));
                     // With a column for each shift under each day, the lines are skills; or the other way round.
                     DemandLines.Line entry = subheadings == null || (context.isLikeShift(shift.text()) && !context.isLikeShift(below.text()))
                             ? DemandLines.Line.of(line, shift, below, columns)
@@ -104,6 +112,10 @@ public final class DemandGrid {
         columns.askAboutUnread();
         block.mark(read, context.report());
         return lines;
+    }
+
+    private static boolean saysRequired(String label) {
+        return REQUIRED.contains(Words.letters(label));
     }
 
     /** Each line is a place to fill, with its role and its times on each day. */

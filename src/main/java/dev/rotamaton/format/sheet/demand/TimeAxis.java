@@ -84,8 +84,7 @@ public record TimeAxis(List<TableLine> lines, int position, Map<Integer, ClockSp
         boolean headed = line.contents().stream()
                 .anyMatch(cell -> !spans.containsKey(cell) && !Collections.disjoint(Words.of(cell.text()), FOR_TIME));
         // 8 and 8-9 may be figures too.
-        boolean clocks = spans.keySet().stream()
-                .anyMatch(cell -> Figure.parse(cell.text()).isEmpty());
+        boolean clocks = 2 * spans.keySet().stream().filter(cell -> Figure.parse(cell.text()).isEmpty()).count() >= spans.size() && !spans.isEmpty();
         boolean regular = steps >= FEWEST - 1 && 3 * steps >= 2L * (inTurn.size() - 1);
         SymbolReader symbols = new SymbolReader(context);
         return told

@@ -77,7 +77,7 @@ final class BlankLines {
             } else if (label.isEmpty()
                     || !ofPeople
                     || Heading.of(label)
-                            .filter(heading -> heading == Heading.TOTAL || heading == Heading.REMARK)
+                            .filter(heading -> heading == Heading.TOTAL || heading == Heading.REMARK || heading == Heading.NAME)
                             .isPresent()) {
                 context.noteSkipped(line.line(), ofPeople ? "it has no id and no shifts" : "it names nobody");
             } else if (follows

@@ -1,5 +1,6 @@
 package dev.rotamaton.format.sheet.grid;
 
+import java.util.stream.Stream;
 import java.util.regex.Matcher;
 import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.option.SheetContext;
@@ -67,8 +68,7 @@ final class Legend {
                                 .skip(i + 1L)
                                 .limit(3)
                                 .takeWhile(text -> !codes.contains(Words.key(text)) && !CellValues.isNumber(text) && !text.matches("[A-Z]{1,2}"))
-                                .reduce((one, next) ->
-                                        one + (ClockSpan.isTime(next) && one.matches(".*\\d") ? "-" : " ") + next)
+                                .reduce((one, next) -> Stream.of(one, next).noneMatch(text -> text.equals("=") || ClockSpan.ofSlot(text).isPresent()) && ClockSpan.within(one).isEmpty() ? one : one + (ClockSpan.isTime(next) && one.matches(".*\\d") ? "-" : " ") + next)
                                 .orElse("");
                 if (said.length() > (Words.isDense(said) ? 1 : 2) && Heading.of(said)
                                 .filter(heading -> heading == Heading.TOTAL || heading == Heading.WORKLOAD)

@@ -89,7 +89,7 @@ private final Map<String, Integer> labels = new HashMap<>();
         double[] lengths = (full.isEmpty() ? worded : full)
                 .stream().mapToDouble(GridLine::meanLength).sorted().toArray();
         this.usualLength = lengths.length == 0 ? 1 : lengths[(lengths.length - 1) / 2];
- this.blanks = new BlankLines(all, this::isRemarks, ofPeople, labels, context);
+ this.blanks = new BlankLines(all, line -> isRemarks(line) || isCommentary(line), ofPeople, labels, context);
     }
 
     /** The lines of one block that are about someone, or some shift. The others are reported. */
@@ -98,10 +98,13 @@ private final Map<String, Integer> labels = new HashMap<>();
         boolean otherTable = false;
  Set<String> beforeGap = Set.of();
         List<GridLine> asides = new ArrayList<>();
-        int end = IntStream.range(0, lines.size()).filter(i -> isLikeOthers(lines.get(i))).max().orElse(0);
+        int pairs = ofPeople ? pairs(lines) : 0;
+ boolean pastGap = false;
+ int end = IntStream.range(0, lines.size()).filter(i -> isLikeOthers(lines.get(i))).max().orElse(0);
         for (int i = 0; i < lines.size(); i++) {
             GridLine line = lines.get(i);
-            otherTable = (otherTable && !line.afterGap())
+            pastGap |= line.afterGap();
+ otherTable = (otherTable && !line.afterGap())
                     || (i > 0 && isDated(line) && !isDated(lines.get(0)))
                     || (i > 0 && line.afterGap() && line.filled() > 0 && headsOtherTable(line, lines, i));
             if (line.afterGap() && line.line().isColumn() && beforeGap.isEmpty() && kept.size() > 1) {
@@ -109,18 +112,45 @@ private final Map<String, Integer> labels = new HashMap<>();
             }
             if (context.roleOf(line.line().name()).isPresent()) { kept.add(line); } else if (otherTable || isBeside(line, beforeGap)) {
                 context.askSkipped(line.line(), "it is part of another table");
+            } else if (i % 2 == 1 && i < 2 * pairs) {
+                context.askSkipped(line.line(), "it only says more of the person before");
+            } else if (!ofPeople && pastGap && line.filled() > 0 && isNamed(line.label().text())) {
+                context.askSkipped(line.line(), "it is about a person, where the others are about shifts");
             } else if (line.filled() > 0 && isAside(line, lines, i, kept)) {
                 asides.add(line);
-            } else if (line.filled() > 0 && isStray(line, i > end && (line.afterGap() || kept.isEmpty() || !kept.get(kept.size() - 1).equals(lines.get(i - 1))))) {
+            } else if (line.filled() > 0 && isStray(line, i > end && (line.afterGap() ||  kept.isEmpty() || !kept.get(kept.size() - 1).equals(lines.get(i - 1))))) {
                 context.askSkipped(line.line(), "its few cells are found in no other line");
             } else { kept.add(line); } }
         return blanks.sifted(kept, asides);
     }
 
+    /** How many people have a second line, with hardly any cells and a label that recurs, such as a job title. */
+private static int pairs(List<GridLine> lines) {
+        int pairs = (int) IntStream.range(0, lines.size() / 2)
+                .takeWhile(i -> lines.get(2 * i).filled() > 2 * lines.get(2 * i + 1).filled() && !lines.get(2 * i + 1).label().isBlank())
+                .count();
+        boolean paired = pairs > 2 && 4 * pairs > lines.size()
+                && 2 * IntStream.range(0, pairs).mapToObj(i -> lines.get(2 * i + 1).label().text()).distinct().count() <= pairs + 1
+                && IntStream.range(0, pairs).noneMatch(i -> lines.get(2 * i).label().content().equals(lines.get(2 * i + 1).label().content()));
+ return paired ? pairs : 0;
+    }
+
+    /** A column beside those of people with a few phrases of its own. */
+    private boolean isCommentary(GridLine line) {
+        return ofPeople && line.line().isColumn() && all.size() > 3 && 2 * line.filled() < line.block().axis().days().size()
+                && line.codes().stream().allMatch(code -> code.contains(" ") && ClockSpan.parse(code).isEmpty()
+                        && !CodeWords.isAbsence(code) && !owners.getOrDefault(code, "").isEmpty());
+    }
+
+    /** Whether the cells of the table name it. */
+    private boolean isNamed(String label) {
+        return !context.isLikeShift(label) && spread.containsKey(Words.key(label)) && !CodeWords.isAbsence(label);
+    }
+
     /** Such as events under the dates, or signatures {@code below} the table. */
     private boolean isStray(GridLine line, boolean below) {
         boolean unlabelled = line.label().isBlank() && line.label().column() >= 0;
-        if (!ofPeople && line.label().column() < 0) { return below && all.size() > 3; }
+        if (ofPeople ? unlabelled && below : line.label().column() < 0) { return below && all.size() > 3; }
         return (ofPeople ? unlabelled || below : below && unlabelled)
                 && all.size() > 3
                 && 3 * line.filled() < line.block().axis().days().size()
@@ -171,11 +201,11 @@ private final Map<String, Integer> labels = new HashMap<>();
     private boolean isAside(GridLine line, List<GridLine> lines, int i, List<GridLine> kept) {
         Optional<Heading> heading = Heading.suggestedBy(line.label().text());
         boolean shared = line.codes().stream().anyMatch(code -> spread.getOrDefault(code, 0) > 1);
-        if (line.isNumbers()
-                && (heading.equals(Optional.of(Heading.TOTAL))
+        if ((Heading.TOTAL.heads(line.label().content()) && line.codes().stream().allMatch(code -> code.matches("[\\d:/ ()]+")) && !isLikeOthers(line))
+                || (line.isNumbers() && (heading.equals(Optional.of(Heading.TOTAL))
                         || (!numericCodes
                                 && spread.containsKey(Words.key(line.label().text())))
-                        || tallies(line, kept))) {
+                        || tallies(line, kept)))) {
             context.noteSkipped(line.line(), "it holds totals");
         } else if (line.isNumbers() && !numericCodes && i > 0 && !line.label().isBlank() && line.label().content().equals(lines.get(i - 1).label().content())) {
             context.noteSkipped(line.line(), "it holds the hours of the line before");
@@ -197,7 +227,7 @@ private final Map<String, Integer> labels = new HashMap<>();
             context.noteSkipped(line.line(), "it names days");
         } else if (!kept.isEmpty() && isLegend(line)) {
             context.noteSkipped(line.line(), "it is part of a legend");
-        } else if (isRemarks(line) || (CHECKS.containsAll(line.codes()) && spread.size() > CHECKS.size() + 1 && 2 * spread.getOrDefault("true", 0) < all.size())) {
+        } else if (isRemarks(line) || isCommentary(line) || (CHECKS.containsAll(line.codes()) && spread.size() > CHECKS.size() + 1 && 2 * spread.getOrDefault("true", 0) < all.size())) {
             context.askSkipped(line.line(), "its cells are unlike those of the other lines");
         } else {
             return false;

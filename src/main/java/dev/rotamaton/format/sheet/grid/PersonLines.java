@@ -1,5 +1,6 @@
 package dev.rotamaton.format.sheet.grid;
 
+import java.util.stream.Stream;
 import java.util.HashMap;
 import dev.rotamaton.format.table.Table;
 import dev.rotamaton.format.sheet.option.SheetKind;
@@ -38,13 +39,22 @@ final class PersonLines {
     private final People people;
     private final SheetContext context;
     private final Report report;
-    private final SheetKind kind; private final Map<Integer, String> ownShifts = new HashMap<>(); private boolean droppedAny;
+    private final SheetKind kind; private final Map<Integer, String> ownShifts = new HashMap<>(); 
+
+/** Whether the columns of a day are its parts, such as morning and evening, each with a shift of its own. */
+private final boolean hasParts;
+
+private boolean droppedAny;
 
     PersonLines(Block block, People people, SheetKind kind, SheetContext context) { this.kind = kind;
         this.block = block;
         this.people = people;
         this.context = context;
         this.report = context.report();
+        List<String> subheadings = Stream.ofNullable(block.subheadings())
+                .flatMap(line -> block.axis().days().get(0).positions().stream().map(position -> line.content(position).text())).toList();
+        this.hasParts = subheadings.size() > 1 && Set.copyOf(subheadings).size() == subheadings.size()
+                && subheadings.stream().allMatch(text -> context.isLikeShift(text) && Heading.suggestedBy(text).isEmpty() && Words.of(text).size() == 1);
     }
 
     Part read(List<GridLine> lines) {
@@ -188,7 +198,7 @@ final class PersonLines {
                 }
             }
         }
-        return ticks.isPresent() ? cells.stream().filter(cell -> !cell.isBlank()).toList() : DayCells.codes(cells, alike, context.options(), this::askDropped);
+        return ticks.isPresent() || hasParts ? cells.stream().filter(cell -> !cell.isBlank()).toList() : DayCells.codes(cells, alike, context.options(), this::askDropped);
     }
 
     /** A tick stands for the heading of its part of the day, or else for the shift or times of its line. */

@@ -161,8 +161,7 @@ public record DayHeader(
                         .filter(position -> position < run.first())
                         .allMatch(position -> Heading.DAY.heads(run.line().content(position))));
         boolean covers = 5 * shared >= 4L * Math.max(above.size(), next.size());
-        if (next.kind() == DayRun.Kind.DATE) {
-            return next.sure() ? covers || above.sure() : unlabelled && covers && (again || isInTurn(above));
+        if (next.kind() == DayRun.Kind.DATE) { return next.sure() ? covers || above.sure() : unlabelled && covers && (again || isInTurn(above));
         }
         boolean alone = next.line()
                         .filled()

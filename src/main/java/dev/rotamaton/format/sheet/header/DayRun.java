@@ -46,8 +46,7 @@ public record DayRun(Kind kind, TableLine line, List<Stop> stops, boolean sure) 
         List<Stop> stops = line.filled()
                 .mapToObj(position -> {
                     DayLabel label = context.label(dashed ? Content.of(line.content(position).text().replaceFirst("^(\\d)-(?=\\d\\d?$)", "0$1-").replaceFirst("^(\\d\\d)-(\\d)$", "$1-0$2")) : line.content(position));
-                    return new Stop(position, label, label.number());
-                })
+                    return new Stop(position, label.atStart(), label.number()); })
                 .filter(stop -> !stop.label.isNone())
                 .toList();
         return Stream.of(dates(line, stops), WeekdayRuns.in(line, stops), numbers(line, stops))
@@ -125,7 +124,7 @@ public record DayRun(Kind kind, TableLine line, List<Stop> stops, boolean sure) 
                 .map(stop -> Objects.requireNonNull(stop.label.date()))
                 .toList();
         int steps = Math.max(WrittenDate.steps(dates, DateOrder.DMY), WrittenDate.steps(dates, DateOrder.MDY));
-        return new DayRun(Kind.DATE, line, stops, steps > 0 && 2L * steps > WrittenDate.changes(dates));
+        return new DayRun(Kind.DATE, line, stops, (steps > 0 && 2L * steps > WrittenDate.changes(dates)) || (stops.size() > 2 && stops.stream().noneMatch(stop -> stop.label.ends().isEmpty())));
     }
 
     private static DayRun numbers(TableLine line, List<Stop> all) {

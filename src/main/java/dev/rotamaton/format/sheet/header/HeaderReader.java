@@ -1,5 +1,8 @@
 package dev.rotamaton.format.sheet.header;
 
+import dev.rotamaton.format.sheet.date.DayLabel;
+import dev.rotamaton.format.table.Table;
+import dev.rotamaton.format.table.InvalidFileException;
 import java.util.stream.Stream;
 import dev.rotamaton.format.sheet.column.DateReader;
 import dev.rotamaton.format.sheet.column.Titles;
@@ -84,7 +87,9 @@ public final class HeaderReader {
         List<HeadedDays.Day> days = new ArrayList<>();
         for (int i = 0; i < offsets.size(); i++) {
             DayRun.Stop stop = stops.get(i);
-            for (int more = 0; more < (weekly ? Period.WEEK : stop.label().span()); more++) {
+            int span = start != null && !stop.label().ends().isEmpty() ? span(run.line().cell(stop.position()), stop.label(), start.plusDays(offsets.get(i)))
+                    : weekly ? Period.WEEK : stop.label().span();
+            for (int more = 0; more < span; more++) {
                 days.add(new HeadedDays.Day(
                         offsets.get(i) + more,
                         Objects.requireNonNull(spread.get(stop)),
@@ -108,11 +113,23 @@ public final class HeaderReader {
         return new HeadedDays(period, days);
     }
 
+    /** How many days a range of dates has. */
+    private int span(TableCell cell, DayLabel range, LocalDate first) {
+        long days = WrittenDate.parse(range.ends().get(1))
+                .flatMap(end -> dates.readNear(cell, end, first))
+                .map(end -> ChronoUnit.DAYS.between(first, end) + 1)
+                .orElse(1L);
+        if (days < 1 || days > context.limits().days()) {
+            throw InvalidFileException.at(cell, cell.quoted() + " ends before it begins, or far too late. Correct it.");
+        }
+        context.budget().spend(Table.HEAD * days);
+        return (int) days;
+    }
+
     private static boolean beginWeeks(DayRun run, List<Integer> offsets) {
         List<String> heading = Words.of(run.line().content(run.first() - 1).text());
         return run.kind() == DayRun.Kind.DATE
-                && offsets.size() > 1
-                && IntStream.range(1, offsets.size()).allMatch(i -> offsets.get(i) - offsets.get(i - 1) == Period.WEEK)
+                && offsets.size() > 1 && run.stops().get(0).label().ends().isEmpty() && IntStream.range(1, offsets.size()).allMatch(i -> offsets.get(i) - offsets.get(i - 1) == Period.WEEK)
                 && !Collections.disjoint(heading, CalendarWords.FOR_WEEK)
                 && heading.stream().noneMatch(word -> word.startsWith("end"));
     }

@@ -44,6 +44,8 @@ private final Records records;
 
     /** Someone stands in them on many days, but seldom twice on one. */
     List<Integer> find() {
+        int ids = columns.position(Heading.ID);
+        if (ids >= 0 && columns.values(ids).isEmpty() && (columns.has(Heading.NAME) || columns.has(Heading.LAST_NAME))) { columns.release(Heading.ID); columns.use(ids); }
         if (columns.has(Heading.ID)
                 && columns.given(columns.position(Heading.ID)).isEmpty()
                 && countsLines(columns.position(Heading.ID))

@@ -150,9 +150,9 @@ public final class ListReader {
         }
         columns.mark(lines);
         columns.askAboutUnread();
-        return new Part(
-                period,
-                all.keySet(),
+        // The last night may end on a day that is no longer in the list.
+        int days = items.stream().mapToInt(item -> isOneNight(item) ? item.first() : item.last()).max().orElseThrow() + 1;
+        return new Part(period.start() == null ? period : Period.from(period.cell(), period.start(), days), all.keySet(),
                 all,
                 !listed && people.hasNames() ? Set.of(Part.Trait.NAMED) : Set.of(),
                 entries::stream);
@@ -178,7 +178,7 @@ public final class ListReader {
     private boolean isVoid(TableLine line, List<Integer> rest) {
         Optional<TableCell> status = rest.stream()
                 .map(line::cell)
-                .filter(cell -> CodeWords.meansVoid(cell.text()))
+                .filter(cell -> CodeWords.meansVoid(cell.text()) || ((CodeWords.isDenial(cell.text()) || cell.text().equalsIgnoreCase("n")) && !CellValues.isNothing(cell.text()) && CodeWords.asksApproval(columns.label(cell.column()).text())))
                 .findFirst();
         status.ifPresent(cell -> context.question(
                 cell,

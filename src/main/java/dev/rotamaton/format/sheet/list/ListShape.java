@@ -89,15 +89,14 @@ public final class ListShape {
                         && !columns.suggests(position, Heading.REMARK, Heading.DAY, Heading.TEAM)
                         && columns.share(
                                         position,
-                                        text -> text.length() <= 3
-                                                || CellValues.isNumber(text)
+                                        text -> text.length() <= 3 || ClockSpan.isTime(text) || CellValues.isNumber(text)
                                                 || CodeWords.isAbsence(text)
                                                 || Records.isDay(Content.of(text), DayRun.Kind.WEEKDAY, context))
                                 < 0.2)
                 .map(position -> columns.share(position, context::isLikeShift))
                 .toList();
         boolean unlike = likeShifts.stream().filter(share -> share > 0.9).count() == 1
-                && likeShifts.stream().filter(share -> share == 0).count() == 1
+                && likeShifts.contains(0.0) && likeShifts.stream().noneMatch(share -> share > 0 && share <= 0.9) && likeShifts.size() <= 4
                 && head.size() > 3;
         // Without headings, only the values that its columns share make it a grid.
         long apart = all.stream()

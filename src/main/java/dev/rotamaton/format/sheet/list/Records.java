@@ -92,7 +92,8 @@ public final class Records {
                 Content heading = top == 0 ? Content.BLANK : head.get(top - 1).content(position);
                 Optional<Heading> given = context.roleOf(head.get(0).nameAt(position));
                 boolean headed = Heading.DAY.isSuggestedBy(heading) || Heading.START.isSuggestedBy(heading);
-                long filled = head.stream()
+                boolean opensRange = top > 0 && Heading.START.isSuggestedBy(heading) && Heading.END.isSuggestedBy(head.get(top - 1).content(position + 1));
+ long filled = head.stream()
                         .skip(top)
                         .filter(line -> !line.content(position).isBlank())
                         .count();
@@ -101,7 +102,7 @@ public final class Records {
                                 ? 100_000
                                 : 0)
                         + (kind == DayRun.Kind.DATE ? 10_000 : 0)
-                        + (Heading.DAY.heads(heading) ? 2_000 : headed ? 1_000 : 0)
+                        + (Heading.DAY.heads(heading) ? 2_000 : opensRange ? 1_500 : headed ? 1_000 : 0)
                         + (Heading.END.isSuggestedBy(heading) ? 0 : 1 + Table.HEAD - position);
                 if (3L * rows.size() >= 2 * filled
                         && (kind != DayRun.Kind.NUMBER || Heading.DAY.heads(heading) || given.isPresent())

@@ -79,7 +79,9 @@ private static final Set<String> SHORT_FOR_OFF = Set.of("d/o", "rdo", "wo", "w/o
         return VOID.matcher(Words.plain(text)).matches();
     }
 
-    public static boolean isAbsence(String text) {
+    public static boolean asksApproval(String heading) { return Words.letters(heading).matches("(?:is)?(?:approved|genehmigt|aprobado|aprovado|approuve)"); }
+
+public static boolean isAbsence(String text) {
         return mayMeanOff(text) || mayMeanLeave(text);
     }
 

@@ -26,10 +26,10 @@ final class DateParts {
     static Optional<List<TableLine>> joined(Table table, SheetContext context) {
         List<TableLine> head = table.head();
         for (int top = 0; top < Math.min(Period.TELLING, head.size() - 1); top++) {
+ if (head.get(top).filled().count() < 2) { continue; }
             List<TableLine> body = head.subList(top + 1, head.size());
             Columns columns = new Columns(
-                    List.of(head.get(top)), body, head.get(top).filled().limit(Table.HEAD), List.of(), context);
-            Optional<Integer> day = find(columns, position -> columns.suggests(position, Heading.DAY), "[0-3]?\\d日?");
+                    List.of(head.get(top)), body, Columns.across(head).limit(Table.HEAD), List.of(), context); Optional<Integer> day = find(columns, position -> columns.suggests(position, Heading.DAY) || (position > 0 && columns.label(position).isBlank() && columns.distinct(position) > Period.WEEK), "[0-3]?\\d日?");
             Optional<Integer> month = columns.unread().stream()
                     .filter(position -> columns.share(position, text -> monthOf(text, columns.label(position)).isPresent()) > 0.9
                             && 2 * columns.distinct(position) <= body.size())

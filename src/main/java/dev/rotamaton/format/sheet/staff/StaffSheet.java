@@ -133,6 +133,10 @@ private final Map<Integer, Optional<Ticks>> skillColumns;
         StaffDays days = new StaffDays(columns, lines, context);
         ObjectNode employee = null;
         for (TableLine line : lines) {
+            if (employee == null && line.filled().count() == 1 && line.content(people.position()).isBlank() && lines.size() > 2 && people.name(line).isEmpty()) {
+                context.noteSkipped(line, "it heads a section");
+                continue;
+            }
             employee = employee(line, employee);
             askIfNamesake(line, employee);
             describe(line, employee);

@@ -43,8 +43,8 @@ public enum Heading {
     TOTAL("total, totals, sum, summe, gesamt, totaal, totale, cover, count, 計, 合計, 合计"),
     REMARK("notes, note, remarks, remark, comments, comment"),
     WORKLOAD("hours, nights, weekends, target hours, hours balance, cost"),
-    START("start"),
-    END("end"),
+    START("start, first day"),
+    END("end, last day"),
     MIN("min"),
     MAX("max"),
     SKIP("skip");
