@@ -1,5 +1,6 @@
 package dev.rotamaton.format.sheet;
 
+import dev.rotamaton.format.sheet.text.ClockSpan;
 import java.util.BitSet;
 import dev.rotamaton.format.sheet.restate.PlainTable;
 import dev.rotamaton.format.sheet.header.HeaderSearch;
@@ -72,11 +73,10 @@ final class Finder {
                 .limit(3)
                 .max()
                 .orElse(0);
-        int days = list.map(found -> 2 * Math.min(Period.TELLING, found.columns().body().size())).orElse(Math.max(weight(across), weight(down)));
+        int days = list.map(found -> found.spansYears() ? 1 : 2 * Math.min(Period.TELLING, found.columns().body().size())).orElse(Math.max(weight(across), weight(down)));
         return days == 0
                         || (table.head().stream().allMatch(line -> line.filled().count() < 2) && !isHeadedAcross())
-                ? 0
-                : days + headings;
+                ? 0 : days == 1 ? 1 : days + headings;
     }
 
     private boolean isHeadedAcross() {
@@ -115,7 +115,12 @@ final class Finder {
     private boolean isDown() {
         return across.isEmpty() && down.isEmpty()
                 ? TableLine.transposed(table.head()).stream().limit(1).anyMatch(HeaderSearch::numbersWeeks)
-                : weight(down) > weight(across);
+                : weight(down) - (down.filter(Finder::stampsAnswers).isPresent() ? 2 : 0) > weight(across);
+    }
+
+    /** The answers to a form each have the time at which they came. */
+    private static boolean stampsAnswers(DayHeader header) {
+        return header.days().stops().stream().allMatch(stop -> ClockSpan.isTime(stop.label().remark()));
     }
 
     private static int weight(Optional<DayHeader> header) {

@@ -1,5 +1,6 @@
 package dev.rotamaton.format.sheet.column;
 
+import java.util.stream.Stream;
 import dev.rotamaton.format.sheet.option.CodeWords;
 import dev.rotamaton.format.sheet.date.WrittenDate;
 import dev.rotamaton.format.sheet.option.SheetContext;
@@ -43,7 +44,7 @@ public final class Columns {
     private final SheetContext context;
     private final Map<Heading, Integer> positions = new EnumMap<>(Heading.class);
     private final Map<Integer, Optional<Heading>> hints = new HashMap<>();
-    private final List<Integer> unread;
+    private final Map<Heading, List<Integer>> further = new EnumMap<>(Heading.class); private final List<Integer> unread;
 
     public Columns(
             List<TableLine> header,
@@ -102,6 +103,21 @@ public static boolean isKey(Content heading) {
     /** Or -1, where every line is blank. */
     public int position(Heading heading) {
         return positions.getOrDefault(heading, -1);
+    }
+
+    /** The cell of that column, and those of any others that were given the same use. */
+    public Stream<TableCell> cells(TableLine line, Heading heading) {
+        return Stream.concat(Stream.of(position(heading)), further.getOrDefault(heading, List.of()).stream()).map(line::cell);
+    }
+
+    /** Gives one more column the use of another. */
+    public void add(Heading heading, int position) {
+        if (has(heading)) {
+            further.computeIfAbsent(heading, unseen -> new ArrayList<>()).add(position);
+            use(position);
+        } else {
+            assign(heading, position);
+        }
     }
 
     public TableCell cell(TableLine line, Heading heading) {
@@ -228,6 +244,7 @@ public static boolean isKey(Content heading) {
 
     public void mark(List<TableLine> lines) {
         positions.forEach((heading, position) -> mark(lines, position, heading.toString()));
+ further.forEach((heading, more) -> more.forEach(position -> mark(lines, position, heading.toString())));
     }
 
     public void mark(List<TableLine> lines, int position, String as) {

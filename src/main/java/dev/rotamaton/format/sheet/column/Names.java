@@ -40,7 +40,7 @@ private static final Pattern REMARK = Pattern.compile(" ?(?:\\([^()]{3,40}\\)|\\
     /** These stand within one name too. */
     private static final Pattern WEAK = Pattern.compile(" ?[,・] ?|(?<=[\\u2E80-\\uD7A3])[ \\u3000]+(?=[\\u2E80-\\uD7A3])");
 
-    private static final Pattern VACANT = Pattern.compile("(?iu)tb[acd]|unfilled|unassigned|vacant|open shift|nobody|closed|(?:public|bank) holiday|festivo|feriado|férié|feiertag|祝日|n\\.n\\.|[?0.]+");
+    private static final Pattern VACANT = Pattern.compile("(?iu)tb[acd]|unfilled|unassigned|vacant|open shift|nobody|closed|gesloten|geschlossen|fermé|cerrado|chiuso|fechado|(?:public|bank) holiday|festivo|feriado|férié|feiertag|祝日|n\\.n\\.|[?0.]+");
     private static final int WORK_PER_NAME = 20;
 
     private final SheetContext context;

@@ -1,5 +1,6 @@
 package dev.rotamaton.format.sheet.column;
 
+import dev.rotamaton.format.table.Content;
 import dev.rotamaton.format.json.tree.Fields;
 import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.date.WrittenDate;
@@ -171,7 +172,7 @@ public final class People {
 
     private boolean isDates(int position) {
         return columns.share(
-                        position, text -> WrittenDate.parse(Words.plain(text)).isPresent())
+                        position, text -> context.label(Content.of(text)).date() != null)
                 > 0.5;
     }
 

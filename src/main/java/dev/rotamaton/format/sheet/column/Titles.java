@@ -90,8 +90,7 @@ private static final List<Integer> ERAS = List.of(0, 2018, 2000, 1911, -543);
             for (int from = 0; from < words.size(); from++) {
                 for (int to = Math.min(words.size(), from + MOST_WORDS_OF_A_DATE); to > from; to--) {
                     Optional<WrittenDate> date = WrittenDate.parse(String.join(" ", words.subList(from, to)));
-                    if (date.isPresent()) {
-                        dates.addAll(readings(date.get()));
+                    if (date.isPresent() && (date.get().weekdays().isEmpty() || !readings(date.get()).isEmpty())) { dates.addAll(readings(date.get()));
                         from = to - 1;
                     }
                 }

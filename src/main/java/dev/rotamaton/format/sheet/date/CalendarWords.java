@@ -37,7 +37,7 @@ public final class CalendarWords {
     public static final Set<String> FOR_WEEK = Set.of("week", "wk", "woche", "kw", "semana", "semaine");
 
     /** Words of their own that happen to begin a weekday. */
-private static final Set<String> NO_WEEKDAYS = Set.of("frei", "vrij", "dienst");
+private static final Set<String> NO_WEEKDAYS = Set.of("frei", "vrij");
 
 private static final byte[] NO_WEEKDAY = new byte[0];
 
@@ -76,7 +76,9 @@ private static final byte[] NO_WEEKDAY = new byte[0];
     /** For each language, a bit for each weekday that the word can mean; or no bytes if it is none in any. */
     public static byte[] weekdayBits(String word) {
         String letters = Words.letters(word);
-        boolean plural = letters.equals("weds") || letters.endsWith("days");
+        // A shift, far more often than a Tuesday cut short.
+if (letters.equals("dienst")) { return NO_WEEKDAY; }
+ boolean plural = letters.equals("weds") || letters.endsWith("days");
         return WEEKDAYS.getOrDefault(plural ? letters.substring(0, letters.length() - 1) : letters, NO_WEEKDAY);
     }
 

@@ -51,8 +51,8 @@ public record DayLabel(
     private static final Pattern LAST_REMARK =
             Pattern.compile("(.*[^-_ ])(?:[-_ ]*\\([^(]*\\)|[-_ ]+[^-_ \\d]+|(?: - | ?\\| ?).+|\\*+)");
 
-    /** Without its accents, Monday would look like Thursday the 2nd. */
-private static final Pattern VIETNAMESE = Pattern.compile("thứ ?([2-7])");
+    /** Vietnamese and Portuguese count their weekdays from Sunday. Without its accents, Monday would be Thursday the 2nd. */
+    private static final Pattern COUNTED_WEEKDAY = Pattern.compile("(?iu)thứ ?([2-7])|([2-6])\\.?ª(?:[- ]feira)?");
 
 /** As forms and programs head their columns: "Availability [Monday]", "shift_mon". */
     private static final Pattern LAST_WEEKDAY = Pattern.compile("(\\D+?)(?: ?\\[|_|: )(\\p{L}{3,})]?");
@@ -66,8 +66,7 @@ private static final Pattern VIETNAMESE = Pattern.compile("thứ ?([2-7])");
                 || (content.kind() == Content.Kind.NUMBER && content.text().contains("."))) {
             return NONE;
         }
-        Matcher counted = VIETNAMESE.matcher(Words.key(content.text()));
-        String text = Words.plain(counted.matches() ? DayOfWeek.of(Integer.parseInt(counted.group(1)) - 1).getDisplayName(TextStyle.FULL, Locale.forLanguageTag("vi")) : content.text());
+        String text = Words.plain(spelt(content.text()));
         DayLabel label = whole(text);
         Matcher parts = TIMED.matcher(text);
         if (label.isNone() && parts.matches() && !whole(parts.group(1)).isNone()) {
@@ -97,6 +96,13 @@ private static final Pattern VIETNAMESE = Pattern.compile("thứ ?([2-7])");
                         label.span,
                         label.remark,
                         DayListParser.ends(text));
+    }
+
+    private static String spelt(String text) {
+        Matcher counted = COUNTED_WEEKDAY.matcher(text);
+        return !counted.matches() ? text
+                : DayOfWeek.of(Integer.parseInt(Objects.toString(counted.group(1), counted.group(2))) - 1)
+                        .getDisplayName(TextStyle.FULL, Locale.forLanguageTag(counted.group(1) == null ? "pt" : "vi"));
     }
 
     public boolean isNone() {

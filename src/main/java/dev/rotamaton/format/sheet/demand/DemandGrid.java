@@ -66,6 +66,12 @@ private DemandGrid() {}
                 text -> ClockSpan.parse(text).isPresent() && Figure.parse(text).isEmpty()) > 0.5) {
             return seats(block, key, context);
         }
+        // Lines of one post that differ in their times are different shifts.
+        List<Integer> times = columns.unread().stream()
+                .filter(position -> block.isBeside(position) && columns.suggests(position, Heading.START, Heading.END)
+                        && !columns.has(Heading.SKILL) && !columns.determines(key, position))
+                .toList();
+        times.stream().filter(position -> times.size() == 2).forEach(columns::use);
         // Beside what is required, a sheet may count who is there.
         boolean compares = columns.values(columns.position(Heading.SKILL)).stream().anyMatch(DemandGrid::saysRequired);
         SymbolReader symbols = new SymbolReader(context);
@@ -76,6 +82,9 @@ private DemandGrid() {}
             TableCell own = line.cell(key);
             TableCell skill = columns.cell(line, Heading.SKILL);
             shift = own.isBlank() && !skill.isBlank() ? shift : own;
+            if (times.size() == 2 && !own.isBlank()) {
+                shift = own.holding(own.text() + " " + line.content(times.get(0)).text() + "-" + line.content(times.get(1)).text());
+            }
             if ((Heading.TOTAL.heads(own.isBlank() ? line.firstFilled().content() : own.content()) || Heading.REMARK.isSuggestedBy(own.content()))
                     && !symbols.isShift(own.text())) {
                 context.noteSkipped(line, "it holds totals or remarks");

@@ -74,15 +74,12 @@ final class BlankLines {
                     || context.roleOf(line.line().name()).isPresent()
                     || (ofPeople && !label.isEmpty() && working.contains(Words.key(label)))) {
                 kept.add(line);
-            } else if (label.isEmpty()
-                    || !ofPeople
+            } else if (label.isEmpty() || (label.equals("0") && follows) || !ofPeople
                     || Heading.of(label)
                             .filter(heading -> heading == Heading.TOTAL || heading == Heading.REMARK || heading == Heading.NAME)
                             .isPresent()) {
                 context.noteSkipped(line.line(), ofPeople ? "it has no id and no shifts" : "it names nobody");
-            } else if (follows
-                    && apart
-                    && Legend.OPENING.matcher(Words.plain(label)).matches()) {
+            } else if (follows && apart && (Legend.OPENING.matcher(Words.plain(label)).matches() || (details(line) > 1 && filled.stream().anyMatch(other -> other.codes().contains(Words.key(label)))))) {
                 context.noteSkipped(line.line(), "it is part of a legend");
             } else if (unlike || remarking.contains(Words.key(label)) || (follows && line.line().index() > firstAside) || CodeWords.meansLeave(label) || (follows
                             && i + 1 == lines.size()

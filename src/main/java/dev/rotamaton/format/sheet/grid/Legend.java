@@ -1,5 +1,6 @@
 package dev.rotamaton.format.sheet.grid;
 
+import dev.rotamaton.format.sheet.option.CodeWords;
 import java.util.stream.Stream;
 import java.util.regex.Matcher;
 import dev.rotamaton.format.sheet.date.Period;
@@ -70,6 +71,11 @@ final class Legend {
                                 .takeWhile(text -> !codes.contains(Words.key(text)) && !CellValues.isNumber(text) && !text.matches("[A-Z]{1,2}"))
                                 .reduce((one, next) -> Stream.of(one, next).noneMatch(text -> text.equals("=") || ClockSpan.ofSlot(text).isPresent()) && ClockSpan.within(one).isEmpty() ? one : one + (ClockSpan.isTime(next) && one.matches(".*\\d") ? "-" : " ") + next)
                                 .orElse("");
+                if (i == 1 && codes.contains(Words.key(texts.get(1))) && !codes.contains(Words.key(texts.get(0))) && texts.size() <= 3
+                        && texts.get(0).length() > 3 && (said.isEmpty() || ClockSpan.parse(said).isPresent())
+                        && (CodeWords.meansOff(texts.get(0)) || CodeWords.meansLeave(texts.get(0)) || context.isLikeShift(texts.get(0)))) {
+                    said = (texts.get(0) + " " + said).strip();
+                }
                 if (said.length() > (Words.isDense(said) ? 1 : 2) && Heading.of(said)
                                 .filter(heading -> heading == Heading.TOTAL || heading == Heading.WORKLOAD)
                                 .isEmpty()) {

@@ -1,5 +1,6 @@
 package dev.rotamaton.format.sheet.grid;
 
+import dev.rotamaton.format.table.Content;
 import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.column.Names;
@@ -69,12 +70,18 @@ public final class LineMeaning {
     /** Above 0 if the cells are likelier names than shifts. Several people work one shift a day, but nobody two. */
     private double evidenceOfNames(Block block) {
         Columns columns = block.columns();
-        List<GridLine> lines = GridLine.of(block, likeliestLabels(block, context), context.budget()).stream()
-                .takeWhile(line -> !line.afterGap() || line.label().column() >= 0).filter(line -> line.filled() > 0 && !line.isNumbers())
+        List<GridLine> whole = GridLine.of(block, likeliestLabels(block, context), context.budget());
+        long beforeGap = whole.stream().takeWhile(line -> !line.afterGap()).count();
+        boolean labelled = whole.get(0).label().column() >= 0;
+        List<GridLine> lines = whole.stream()
+                .limit(beforeGap > 3 || !labelled ? beforeGap : whole.size())
+                .filter(line -> line.filled() > 0 && !line.isNumbers())
+                .filter(line -> labelled || !block.cells(line.line()).allMatch(cell -> context.isLikeShift(cell.text()) && !Names.isLabelled(cell.text())))
                 .limit(Table.HEAD)
                 .toList();
-        long figures = block.lines().stream().limit(Table.HEAD).flatMap(block::cells).filter(cell -> CellValues.isNumber(cell.text()) && cell.text().length() <= 2 && !cell.text().equals("0")).count();
-        if (lines.isEmpty() || figures > Period.TELLING * lines.stream().mapToLong(GridLine::filled).sum()) { return -CLEAR; }
+        List<String> all = block.lines().stream().limit(Table.HEAD).flatMap(block::cells).map(Content::text).filter(text -> !text.equals("0")).toList();
+        boolean figures = Columns.shareOf(all, text -> text.length() <= 2 && CellValues.isNumber(text)) > 0.7;
+        if (lines.isEmpty() || (figures && lines.stream().noneMatch(line -> context.isLikeShift(line.label().text())))) { return -CLEAR; }
         List<String> labels = lines.stream()
                 .map(line -> line.label().text())
                 .filter(text -> !text.isEmpty())

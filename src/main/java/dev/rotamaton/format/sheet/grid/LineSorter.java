@@ -100,7 +100,7 @@ private final Map<String, Integer> labels = new HashMap<>();
         List<GridLine> asides = new ArrayList<>();
         int pairs = ofPeople ? pairs(lines) : 0;
  boolean pastGap = false;
- int end = IntStream.range(0, lines.size()).filter(i -> isLikeOthers(lines.get(i))).max().orElse(0);
+ int end = IntStream.range(0, lines.size()).filter(i -> isLikeOthers(lines.get(i)) && !isMarginal(lines.get(i))).max().orElse(0);
         for (int i = 0; i < lines.size(); i++) {
             GridLine line = lines.get(i);
             pastGap |= line.afterGap();
@@ -118,10 +118,19 @@ private final Map<String, Integer> labels = new HashMap<>();
                 context.askSkipped(line.line(), "it is about a person, where the others are about shifts");
             } else if (line.filled() > 0 && isAside(line, lines, i, kept)) {
                 asides.add(line);
+            } else if (line.filled() > 0 && i > end && isMarginal(line) && lines.subList(end + 1, i + 1).stream().limit(Table.HEAD).anyMatch(GridLine::afterGap)
+                    && lines.get(end).filled() > Period.WEEK && (i + 1 < lines.size() && isMarginal(lines.get(i + 1)) || isMarginal(lines.get(i - 1)))) {
+                context.askSkipped(line.line(), "it looks like part of a legend");
             } else if (line.filled() > 0 && isStray(line, i > end && (line.afterGap() ||  kept.isEmpty() || !kept.get(kept.size() - 1).equals(lines.get(i - 1))))) {
                 context.askSkipped(line.line(), "its few cells are found in no other line");
             } else { kept.add(line); } }
         return blanks.sifted(kept, asides);
+    }
+
+    /** Whether its cells keep to the first few of many days, as those of a legend under the table do. */
+    private static boolean isMarginal(GridLine line) {
+        return line.filled() > 0 && line.block().axis().days().size() >= 2 * Period.WEEK
+                && line.block().positions().skip(3).allMatch(position -> line.line().content(position).isBlank());
     }
 
     /** How many people have a second line, with hardly any cells and a label that recurs, such as a job title. */

@@ -141,7 +141,7 @@ public final class ListShape {
                         (2 * columns.values(position).size() > columns.body().size() && columns.share(position, text -> CodeWords.mayMeanLeave(text) || CodeWords.mentionsLeave(text)) > 0.3)
                                 || CodeWords.meansLeave(columns.label(position).text()));
         boolean brief = end.isPresent()
-                && columns.values(end.get()).size() == columns.values(dayColumn).size()
+                && 3 * columns.values(end.get()).size() >= 2 * columns.values(dayColumn).size()
                 && columns.body().stream()
                         .limit(Table.HEAD)
                         .allMatch(line -> yearsBetween(line.content(dayColumn), line.content(end.get())) <= 1)

@@ -1,5 +1,6 @@
 package dev.rotamaton.format.sheet.list;
 
+import java.util.stream.Stream;
 import java.util.Map;
 import dev.rotamaton.format.sheet.option.CodeWords;
 import dev.rotamaton.format.sheet.column.Columns;
@@ -147,6 +148,13 @@ public final class Records {
 
     boolean hasDates() {
         return kind == DayRun.Kind.DATE;
+    }
+
+    /** As the days on which people were born or taken on do. */
+    public boolean spansYears() {
+        return columns.body().stream().limit(Table.HEAD)
+                .flatMap(line -> Stream.ofNullable(context.label(line.content(dayColumn)).date()))
+                .flatMap(date -> Stream.ofNullable(date.year())).distinct().count() > 3;
     }
 
     public TableCell dayHeading() {

@@ -1,5 +1,7 @@
 package dev.rotamaton.format.sheet.plan;
 
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
 import dev.rotamaton.format.sheet.option.Ticks;
 import java.util.Collection;
 import dev.rotamaton.format.sheet.column.SymbolReader;
@@ -59,7 +61,9 @@ AVAILABLE,
         public String toString() { return kind == Kind.SHIFT ? symbol.asString() : kind.toString(); }
     }
 
-    private final SheetKind sheet;
+    private static final Pattern SAME_HOURS = Pattern.compile("([1-9]|1[01])-\\1");
+
+private final SheetKind sheet;
     private final SheetContext context;
     private final Report report;
     private final SymbolReader symbols;
@@ -103,7 +107,7 @@ AVAILABLE,
         DutyCells duties = new DutyCells(first.keySet(), report);
         first.forEach((written, place) -> {
             Optional<DutyCells.Shown> duty = symbols.isKnown(written.typed()) ? Optional.empty() : duties.read(place);
-            TableCell cell = duty.map(shown -> place.holding(shown.shift())).orElse(place);
+            TableCell cell = duty.map(shown -> place.holding(shown.shift())).orElseGet(() -> verbatim ? place : roundTheClock(place, first.keySet()));
             Content code = cell.content();
             Optional<Meaning> meaning = verbatim
                     ? exact(cell)
@@ -135,6 +139,14 @@ AVAILABLE,
         report.throwIfAny();
     }
 
+    /** By itself 7-7 ends in the evening, but not beside 7-19. */
+    private static TableCell roundTheClock(TableCell cell, Set<Content> codes) {
+        Matcher hours = SAME_HOURS.matcher(cell.text());
+        if (!hours.matches()) { return cell; }
+        int hour = Integer.parseInt(hours.group(1));
+        return codes.contains(Content.of(hour + "-" + (hour + 12))) ? cell.holding(new ClockSpan(hour * 60, hour * 60).toString()) : cell;
+    }
+
     private boolean isOff(Content code) {
         return code.text().equalsIgnoreCase(off.asString());
     }
@@ -148,7 +160,7 @@ AVAILABLE,
 
     Meaning ofBlank(TableCell place) {
         report.question(place, "codes", "Only days off are marked, so blank cells were read as " + Spelling.quoted(Part.UNNAMED_SHIFT)
-                + ". Set 'codes' to give that another meaning.");
+                + ". Set 'codes' to give that another meaning. Colours are not read.");
         ObjectNode entry = context.codes().addObject().put("code", Part.UNNAMED_SHIFT).put("count", blanks);
         Optional<Meaning> meaning = meaning(place.holding(Part.UNNAMED_SHIFT));
         meaning.ifPresent(found -> entry.put("meaning", found.toString()));

@@ -140,7 +140,9 @@ public final class DaySections {
             Content day = date(section).filter(date -> dated)
                     .orElse(section.captions.get(section.captions.size() - 1).firstFilled().content());
             Content shift = Content.BLANK;
-            for (TableLine line : section.lines) {
+            // What comes before the headings is a title.
+            int top = section.lines.stream().limit(3).map(TableLine::contents).toList().indexOf(header.contents());
+            for (TableLine line : section.lines.subList(top + 1, section.lines.size())) {
                 Content first = line.firstFilled().content();
                 if (line.filled().count() == 1 && context.isLikeShift(first.text()) && !Names.isLabelled(first.text())) {
                     shift = first;

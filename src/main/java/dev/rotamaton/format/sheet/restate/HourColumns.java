@@ -61,18 +61,25 @@ final class HourColumns {
         for (TableLine line : body) {
             today = line.content(day.get()).isBlank() ? today : line.content(day.get());
             TableLine own = labels.apply(line).with(day.get(), today);
-            int[] worked = Heading.TOTAL.isSuggestedBy(line.firstFilled().content())
-                    ? new int[0]
-                    : IntStream.of(hours).filter(hour -> isWork(line.content(hour).text())).toArray();
+            if (Heading.TOTAL.isSuggestedBy(line.firstFilled().content()) || countsPeople(line, hours)) {
+                lines.add(line.blank().with(day.get(), today));
+                continue;
+            }
+            int[] worked = IntStream.of(hours).filter(hour -> isWork(line.content(hour).text())).toArray();
             for (int hour : worked) {
                 lines.add(own.with(hours[0], header.content(hour)).with(hours[1], holdsNames ? line.content(hour) : Content.BLANK));
             }
-            if (worked.length == 0 && !holdsNames && !Heading.TOTAL.isSuggestedBy(line.firstFilled().content())) {
+            if (worked.length == 0 && !holdsNames) {
                 lines.add(own.with(hours[0], IntStream.of(hours).mapToObj(line::content)
                         .filter(cell -> CodeWords.mayMeanLeave(cell.text())).findFirst().orElse(Content.BLANK)));
             }
         }
         return lines.all();
+    }
+
+    private static boolean countsPeople(TableLine line, int[] hours) {
+        return IntStream.of(hours).allMatch(hour -> CellValues.isNumber(line.content(hour).text()))
+                && IntStream.of(hours).anyMatch(hour -> CellValues.whole(line.content(hour).text()).orElse(0) > 1);
     }
 
     private static boolean isWork(String text) {

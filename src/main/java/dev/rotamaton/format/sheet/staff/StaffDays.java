@@ -1,5 +1,8 @@
 package dev.rotamaton.format.sheet.staff;
 
+import dev.rotamaton.format.sheet.column.MonthLabel;
+import dev.rotamaton.format.sheet.date.WrittenDate;
+import dev.rotamaton.format.sheet.text.Words;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.column.DayLists;
 import dev.rotamaton.format.sheet.column.SymbolReader;
@@ -52,7 +55,7 @@ final class StaffDays {
                     columns.label(columns.has(Heading.LEAVE_FROM) ? Heading.LEAVE_FROM : Heading.LEAVE_TO),
                     "A range of leave needs two columns, headed \"leave from\" and \"leave to\".");
         }
-        lines.forEach(line -> OF_DAYS.forEach(heading -> days.observe(columns.cell(line, heading))));
+        lines.forEach(line -> OF_DAYS.forEach(heading -> columns.cells(line, heading).forEach(days::observe)));
     }
 
     ArrayNode requests() {
@@ -60,7 +63,7 @@ final class StaffDays {
     }
 
     void read(TableLine line, ObjectNode employee) {
-        List<ObjectNode> leave = new ArrayList<>(days.read(columns.cell(line, Heading.LEAVE)));
+        List<ObjectNode> leave = new ArrayList<>(daysOf(line, Heading.LEAVE));
         TableCell from = columns.cell(line, Heading.LEAVE_FROM);
         TableCell to = columns.cell(line, Heading.LEAVE_TO);
         if (!from.isBlank() || !to.isBlank()) {
@@ -68,9 +71,26 @@ final class StaffDays {
         }
         paidMinutes(line, leave.isEmpty()).ifPresent(paid -> leave.forEach(entry -> entry.put("paidMinutes", paid)));
         leave.forEach(entry -> employee.withArrayProperty("leave").add(entry));
-        days.read(columns.cell(line, Heading.UNAVAILABLE))
+        daysOf(line, Heading.UNAVAILABLE)
                 .forEach(entry -> employee.withArrayProperty("unavailable").add(entry));
         readWishes(line, employee.path("id").asString());
+    }
+
+    private List<ObjectNode> daysOf(TableLine line, Heading heading) {
+        return columns.cells(line, heading).flatMap(cell -> days.read(cell).stream()).toList();
+    }
+
+    /** The planner may name several columns of days. Ranges of dates under the names of months are leave. */
+    static void findFurtherColumns(Columns columns, SheetContext context) {
+        for (int position : columns.unread()) {
+            Optional<Heading> given = columns.given(position).filter(Set.of(Heading.LEAVE, Heading.UNAVAILABLE, Heading.TIME_OFF)::contains);
+            given.ifPresent(heading -> columns.add(heading, position));
+            if (columns.given(position).isEmpty() && MonthLabel.of(columns.label(position).text()).isPresent()
+                    && columns.share(position, text -> WrittenDate.parse(Words.plain(text).replaceFirst(".*-", "").strip()).isPresent() && text.length() > "27.5".length()) == 1) {
+                columns.add(Heading.LEAVE, position);
+                context.note("The dates under the names of months were read as leave.");
+            }
+        }
     }
 
     private Optional<Integer> paidMinutes(TableLine line, boolean unused) {
@@ -96,7 +116,7 @@ final class StaffDays {
         int before = requests.size();
         add(
                 id,
-                days.read(columns.cell(line, Heading.TIME_OFF)),
+                daysOf(line, Heading.TIME_OFF),
                 "want",
                 Set.of(context.options().off()));
         TableCell want = columns.cell(line, Heading.WANT);

@@ -95,7 +95,8 @@ private final Map<Integer, Optional<Ticks>> skillColumns;
                 .findFirst()
                 .ifPresent(position -> columns.assume(Heading.ID, position));
         this.people = new People(columns, position -> true, context);
-        this.skillColumns = skillColumns();
+        StaffDays.findFurtherColumns(columns, context);
+ this.skillColumns = skillColumns();
  this.unread = columns.unread().stream()
                 .filter(position -> !columns.suggests(position, Heading.REMARK))
                 .toList();

@@ -51,9 +51,9 @@ public enum Heading {
 
     /** Words that say as much among others, as in "shift_date" or "Emp No". The first that fits counts. */
     private static final List<Map.Entry<Heading, Set<String>>> HINTS = List.of(
-            hint(REMARK, "notes, note, remarks, comments, comment, bemerkung, observ, 備考, 备注, 비고"),
-            hint(START, "start, from, begin, beginn, von, debut, inicio, inizio, desde, 開始, 开始"),
-            hint(END, "end, return, retorno, to, until, finish, ende, bis, fin, fim, fine, hasta, 終了, 结束"),
+            hint(REMARK, "notes, note, remarks, comments, comment, events, bemerkung, observ, remarque, opmerking, bijzonderheden, ovrigt, uwagi, catatan, примечани, 行事, 備考, 备注, 비고"),
+            hint(START, "start, from, begin, beginn, von, du, dal, debut, inicio, inizio, desde, 開始, 开始"),
+            hint(END, "end, return, retorno, to, until, finish, ende, bis, au, fin, fim, fine, hasta, 終了, 结束"),
             hint(DAY, "date, day, weekday, datum, fecha, data, dia, 日付, 日期, 날짜"),
             hint(MIN, "min, minimum"),
             hint(MAX, "max, maximum"),
