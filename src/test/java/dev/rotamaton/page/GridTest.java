@@ -148,7 +148,7 @@ class GridTest extends PageTest {
         browser.emulate(
                 "setDeviceMetricsOverride",
                 Map.of("width", 360, "height", 700, "deviceScaleFactor", 1, "mobile", false));
-        
+
         show(Examples.file("impossible").toString());
         assertThat(browser.overhang()).isEqualTo(0L);
 

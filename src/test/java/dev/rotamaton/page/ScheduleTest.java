@@ -315,9 +315,7 @@ class ScheduleTest extends PageTest {
                 List.of("Leave and wishes", "By day", "Versions", "Staff", "Shifts", "Demand", "Rules", "Roster")) {
             browser.click(tab);
             browser.find(".form .panel");
-            assertThat(browser.overhang())
-                    .as(tab)
-                    .isEqualTo(0L);
+            assertThat(browser.overhang()).as(tab).isEqualTo(0L);
         }
         shown(browser);
         assertThat(browser.find("#cell-0-0").getRect().y).isLessThan(350);

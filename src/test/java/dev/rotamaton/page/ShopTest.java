@@ -93,9 +93,7 @@ class ShopTest extends PageTest {
         for (String tab : List.of("Roster", "Shifts", "Demand")) {
             browser.click(tab);
             browser.find(".form .panel");
-            assertThat(browser.overhang())
-                    .as(tab)
-                    .isEqualTo(0L);
+            assertThat(browser.overhang()).as(tab).isEqualTo(0L);
         }
     }
 

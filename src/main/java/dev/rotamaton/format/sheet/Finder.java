@@ -1,31 +1,33 @@
 package dev.rotamaton.format.sheet;
 
-import dev.rotamaton.format.sheet.text.ClockSpan;
-import java.util.BitSet;
-import dev.rotamaton.format.sheet.restate.PlainTable;
-import dev.rotamaton.format.sheet.header.HeaderSearch;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.date.WrittenDate;
 import dev.rotamaton.format.sheet.grid.DayGrid;
 import dev.rotamaton.format.sheet.header.DayHeader;
 import dev.rotamaton.format.sheet.header.DayRun;
+import dev.rotamaton.format.sheet.header.HeaderSearch;
 import dev.rotamaton.format.sheet.list.ListShape;
 import dev.rotamaton.format.sheet.list.Records;
 import dev.rotamaton.format.sheet.option.Layout;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.option.SheetKind;
+import dev.rotamaton.format.sheet.restate.PlainTable;
+import dev.rotamaton.format.sheet.text.ClockSpan;
 import dev.rotamaton.format.sheet.text.Heading;
 import dev.rotamaton.format.table.InvalidFileException;
 import dev.rotamaton.format.table.Table;
 import dev.rotamaton.format.table.TableCell;
 import dev.rotamaton.format.table.TableLine;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
 /** Decides by its content whether a table has its days across, down or in a list. */
 final class Finder {
-    private final PlainTable restated; private final Table table; private final SheetKind kind;
+    private final PlainTable restated;
+    private final Table table;
+    private final SheetKind kind;
     private final SheetContext context;
     private final Optional<DayHeader> across;
     private final Optional<DayHeader> down;
@@ -36,7 +38,9 @@ final class Finder {
         this.table = restated.table();
         this.kind = kind;
         this.context = context;
-        Layout given = restated.isList() ? Layout.LIST : context.corrections().layout();
+        Layout given = restated.isList() || context.corrections().describesList()
+                ? Layout.LIST
+                : context.corrections().layout();
         List<TableLine> head = table.head();
         this.across = given == null || (given != Layout.LIST && !given.hasDaysDown())
                 ? DayHeader.best(head, context)
@@ -51,8 +55,11 @@ final class Finder {
                 : Optional.empty();
         boolean mayBeList = given == null
                 ? !settled
-                        && across.filter(header ->
-                                        header.days().sure() && header.days().size() > (header.days().kind() == DayRun.Kind.NUMBER && header.first() > 0 ? 4 : 2))
+                        && across.filter(header -> header.days().sure()
+                                        && header.days().size()
+                                                > (header.days().kind() == DayRun.Kind.NUMBER && header.first() > 0
+                                                        ? 4
+                                                        : 2))
                                 .isEmpty()
                 : given == Layout.LIST;
         this.list = mayBeList
@@ -73,10 +80,14 @@ final class Finder {
                 .limit(3)
                 .max()
                 .orElse(0);
-        int days = list.map(found -> found.spansYears() ? 1 : 2 * Math.min(Period.TELLING, found.columns().body().size())).orElse(Math.max(weight(across), weight(down)));
+        int days = list.map(found -> found.spansYears()
+                        ? 1
+                        : 2 * Math.min(Period.TELLING, found.columns().body().size()))
+                .orElse(Math.max(weight(across), weight(down)));
         return days == 0
                         || (table.head().stream().allMatch(line -> line.filled().count() < 2) && !isHeadedAcross())
-                ? 0 : days == 1 ? 1 : days + headings;
+                ? 0
+                : days == 1 ? 1 : days + headings;
     }
 
     private boolean isHeadedAcross() {
@@ -86,7 +97,9 @@ final class Finder {
     /** Makes this the reading that counts: says how the table was restated, and fills the merged cells of a list. */
     void settle() {
         restated.notes().forEach(context::note);
-        list.filter(found -> !restated.isList()).ifPresent(found -> table.fillMerges(found.columns().body().get(0).index() - 1, new BitSet(), context.budget()));
+        list.filter(found -> !restated.isList())
+                .ifPresent(found ->
+                        table.fillMerges(found.columns().body().get(0).index() - 1, new BitSet(), context.budget()));
     }
 
     Optional<Records> list() {
@@ -120,7 +133,8 @@ final class Finder {
 
     /** The answers to a form each have the time at which they came. */
     private static boolean stampsAnswers(DayHeader header) {
-        return header.days().stops().stream().allMatch(stop -> ClockSpan.isTime(stop.label().remark()));
+        return header.days().stops().stream()
+                .allMatch(stop -> ClockSpan.isTime(stop.label().remark()));
     }
 
     private static int weight(Optional<DayHeader> header) {

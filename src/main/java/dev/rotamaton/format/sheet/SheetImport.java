@@ -1,7 +1,5 @@
 package dev.rotamaton.format.sheet;
 
-import dev.rotamaton.format.sheet.restate.SerialDates;
-import dev.rotamaton.format.sheet.restate.DaySections;
 import dev.rotamaton.automaton.TooLargeException;
 import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.demand.CoverCurves;
@@ -23,6 +21,8 @@ import dev.rotamaton.format.sheet.plan.FirstProblem;
 import dev.rotamaton.format.sheet.plan.Part;
 import dev.rotamaton.format.sheet.plan.Plan;
 import dev.rotamaton.format.sheet.plan.RosterSheet;
+import dev.rotamaton.format.sheet.restate.DaySections;
+import dev.rotamaton.format.sheet.restate.SerialDates;
 import dev.rotamaton.format.sheet.staff.AbsenceSheet;
 import dev.rotamaton.format.sheet.staff.StaffHeader;
 import dev.rotamaton.format.sheet.staff.StaffSheet;
@@ -73,7 +73,7 @@ public final class SheetImport {
                     .map(table -> SerialDates.restored(table, report))
                     .toList();
             reader.otherSheets().forEach(sheet -> context.besides().addAll(sheet.head()));
- ObjectNode answer = convert();
+            ObjectNode answer = convert();
             report.throwIfAny();
             report.notes().forEach(note -> answer.withArrayProperty("notes").add(note));
             report.questions().forEach(question -> {
@@ -150,7 +150,8 @@ public final class SheetImport {
         if (kind == SheetKind.STAFF) {
             return StaffSheet.read(first, context);
         }
-        finder.settle(); List<TableLine> titles = aboveRange(tables.get(0));
+        finder.settle();
+        List<TableLine> titles = aboveRange(tables.get(0));
         return DemandSheet.write(
                 finder.list()
                         .map(list -> DemandList.read(list, titles, context))
@@ -167,7 +168,8 @@ public final class SheetImport {
         }
         boolean describes = StaffHeader.describesPeople(table);
         return finder.list()
-                .map(list -> new ListShape(list, context)).map(shape -> !describes && shape.mayBeAbsences())
+                .map(list -> new ListShape(list, context))
+                .map(shape -> !describes && shape.mayBeAbsences())
                 .orElseGet(() -> finder.header()
                         .filter(header -> header.days().size() > 1
                                 && (header.days().line().isColumn()
@@ -179,7 +181,9 @@ public final class SheetImport {
     /** Unasked, several sheets are joined only if each has days of its own. */
     private List<Part> parts() {
         Optional<Table> days = DaySections.ofSheets(tables, context);
-        if (days.isPresent()) { return parts(days.get()); }
+        if (days.isPresent()) {
+            return parts(days.get());
+        }
         boolean unasked = tables.size() > 1 && context.options().sheet() == null;
         List<Part> parts = new ArrayList<>();
         Set<LocalDate> starts = new HashSet<>();
@@ -220,7 +224,8 @@ public final class SheetImport {
         if (exported.isPresent()) {
             return List.of(exported.get());
         }
-        Finder finder = new Finder(table, kind, context); finder.settle();
+        Finder finder = new Finder(table, kind, context);
+        finder.settle();
         List<TableLine> titles = aboveRange(whole);
         List<Part> parts = finder.list()
                 .map(list -> List.of(new ListReader(list, kind, titles, context).read()))

@@ -15,7 +15,7 @@ final class CsvFile {
     private static final String SEPARATORS = ",;\t|";
     private static final Pattern UNSPLIT = Pattern.compile("[\\t\"]|[;|](?! )");
     private static final Pattern QUOTED_CELLS = Pattern.compile("\"[,;\t]\"");
- private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\\r\\n\"])\"?[,;\\t]*(?:\\r\\n|\\r|\\n)");
+    private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\\r\\n\"])\"?[,;\\t]*(?:\\r\\n|\\r|\\n)");
     private static final Pattern FIRST_LINE_ENDS_IN_CRLF = Pattern.compile("[^\\r\\n]*+\\r\\n");
 
     private final String text;
@@ -71,7 +71,9 @@ final class CsvFile {
         return head.lines().stream()
                 .flatMap(line -> line.contents().stream())
                 .filter(content -> !content.isBlank())
-                .mapToDouble(content -> QUOTED_CELLS.matcher(content.text()).find() ? -1 : UNSPLIT.matcher(content.text()).find() ? 0.1 : 1)
+                .mapToDouble(content -> QUOTED_CELLS.matcher(content.text()).find()
+                        ? -1
+                        : UNSPLIT.matcher(content.text()).find() ? 0.1 : 1)
                 .average()
                 .orElse(0);
     }

@@ -54,18 +54,24 @@ public record TableLine(@Nullable String sheet, int index, List<Integer> rows, L
     }
 
     /** The same place, without any cells. */
-    public TableLine blank() { return before(0); }
+    public TableLine blank() {
+        return before(0);
+    }
 
     public TableLine before(int position) {
         List<Content> kept = new ArrayList<>(contents.subList(0, Math.min(position, width())));
-        while (!kept.isEmpty() && kept.get(kept.size() - 1).isBlank()) { kept.remove(kept.size() - 1); }
+        while (!kept.isEmpty() && kept.get(kept.size() - 1).isBlank()) {
+            kept.remove(kept.size() - 1);
+        }
         return new TableLine(sheet, index, rows, kept);
     }
 
     /** A copy with another cell; or the same, for position -1. */
     public TableLine with(int position, Content content) {
         TableLine copy = before(width());
-        if (position >= 0) { copy.set(position, content); }
+        if (position >= 0) {
+            copy.set(position, content);
+        }
         return copy.before(copy.width());
     }
 

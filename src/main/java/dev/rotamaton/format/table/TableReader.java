@@ -31,7 +31,8 @@ public final class TableReader {
     public static final int AMPLE_SCORE = 12;
 
     private final List<String> sheetNames = new ArrayList<>();
-    private final List<Table> otherSheets = new ArrayList<>(); private final int mostCells;
+    private final List<Table> otherSheets = new ArrayList<>();
+    private final int mostCells;
     private @Nullable WorkbookFile workbook;
     private final Supplier<Allowance> allowances;
     private final Report report;
@@ -48,7 +49,9 @@ public final class TableReader {
     }
 
     /** The short ones that were passed over as holding nothing that was wanted. */
-    public List<Table> otherSheets() { return otherSheets; }
+    public List<Table> otherSheets() {
+        return otherSheets;
+    }
 
     /** A further sheet of the workbook that was read, if it has one of that name. */
     public Optional<Table> sheet(String name) {
@@ -107,7 +110,9 @@ public final class TableReader {
                 .map(sheet -> {
                     Table head = book.read(sheet, true);
                     int fit = score.applyAsInt(head);
-                    if (fit == 0 && head.lines().size() <= Table.HEAD) { otherSheets.add(head); }
+                    if (fit == 0 && head.lines().size() <= Table.HEAD) {
+                        otherSheets.add(head);
+                    }
                     return Math.min(AMPLE_SCORE, fit);
                 })
                 .toList();

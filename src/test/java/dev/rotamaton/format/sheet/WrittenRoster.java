@@ -1,7 +1,5 @@
 package dev.rotamaton.format.sheet;
 
-import java.util.Set;
-import java.time.DayOfWeek;
 import dev.rotamaton.format.sheet.option.Corrections;
 import dev.rotamaton.format.sheet.option.SheetOptions;
 import dev.rotamaton.rule.Shift;
@@ -10,6 +8,7 @@ import dev.rotamaton.testing.Sheets;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -41,7 +41,10 @@ final class WrittenRoster {
         SIDE_BY_SIDE,
         SHEETS,
         TIMES,
-        START_AND_END, DAY_SECTIONS, WALL_CALENDAR }
+        START_AND_END,
+        DAY_SECTIONS,
+        WALL_CALENDAR
+    }
 
     private static final List<String> LOCALES = List.of(
             "en-GB", "en-US", "de", "fr", "es", "pt-BR", "it", "nl", "sv", "fi", "pl", "cs", "hu", "tr", "ru", "uk",
@@ -119,12 +122,14 @@ final class WrittenRoster {
                         .flatMap(week -> transposed(week).stream())
                         .toList()));
             case DAY_SECTIONS -> lines.addAll(sections());
- case WALL_CALENDAR -> lines.addAll(calendar());
- case SHEETS -> {
+            case WALL_CALENDAR -> lines.addAll(calendar());
+            case SHEETS -> {
                 return workbook();
             }
         }
-        return csv(framed(lines, !Set.of(Form.TIMES, Form.START_AND_END, Form.DAY_SECTIONS).contains(form)));
+        return csv(framed(
+                lines,
+                !Set.of(Form.TIMES, Form.START_AND_END, Form.DAY_SECTIONS).contains(form)));
     }
 
     /** In no language. */
@@ -247,13 +252,18 @@ final class WrittenRoster {
 
     /** A line for each week, with the number of a day and who works what in one cell. */
     private List<List<String>> calendar() {
-        List<String> cells = new ArrayList<>(Collections.nCopies(start.getDayOfWeek().getValue() - 1, ""));
-        IntStream.range(0, days).forEach(day -> cells.add((day + 1) + SHIFTS.stream()
-                .filter(shift -> !working(shift, day).isEmpty())
-                .map(shift -> "\n" + shift + ": " + String.join(", ", working(shift, day)))
-                .collect(Collectors.joining())));
+        List<String> cells =
+                new ArrayList<>(Collections.nCopies(start.getDayOfWeek().getValue() - 1, ""));
+        IntStream.range(0, days)
+                .forEach(day -> cells.add((day + 1)
+                        + SHIFTS.stream()
+                                .filter(shift -> !working(shift, day).isEmpty())
+                                .map(shift -> "\n" + shift + ": " + String.join(", ", working(shift, day)))
+                                .collect(Collectors.joining())));
         List<List<String>> lines = new ArrayList<>();
-        lines.add(Stream.of(DayOfWeek.values()).map(day -> day.getDisplayName(TextStyle.FULL, locale)).toList());
+        lines.add(Stream.of(DayOfWeek.values())
+                .map(day -> day.getDisplayName(TextStyle.FULL, locale))
+                .toList());
         for (int from = 0; from < cells.size(); from += 7) {
             lines.add(cells.subList(from, Math.min(from + 7, cells.size())));
         }

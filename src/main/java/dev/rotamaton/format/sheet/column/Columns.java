@@ -1,8 +1,7 @@
 package dev.rotamaton.format.sheet.column;
 
-import java.util.stream.Stream;
-import dev.rotamaton.format.sheet.option.CodeWords;
 import dev.rotamaton.format.sheet.date.WrittenDate;
+import dev.rotamaton.format.sheet.option.CodeWords;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.text.Heading;
 import dev.rotamaton.format.sheet.text.Words;
@@ -26,6 +25,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What each column of a table holds, apart from those of days: as the planner says, as it is headed, or as is found. */
 public final class Columns {
@@ -44,7 +44,8 @@ public final class Columns {
     private final SheetContext context;
     private final Map<Heading, Integer> positions = new EnumMap<>(Heading.class);
     private final Map<Integer, Optional<Heading>> hints = new HashMap<>();
-    private final Map<Heading, List<Integer>> further = new EnumMap<>(Heading.class); private final List<Integer> unread;
+    private final Map<Heading, List<Integer>> further = new EnumMap<>(Heading.class);
+    private final List<Integer> unread;
 
     public Columns(
             List<TableLine> header,
@@ -81,9 +82,11 @@ public final class Columns {
         }
     }
 
-    static boolean isContact(String text) { return CONTACT.matcher(text).matches(); }
+    static boolean isContact(String text) {
+        return CONTACT.matcher(text).matches();
+    }
 
-public static boolean isKey(Content heading) {
+    public static boolean isKey(Content heading) {
         return Heading.of(heading).filter(KEYS::contains).isPresent();
     }
 
@@ -107,7 +110,8 @@ public static boolean isKey(Content heading) {
 
     /** The cell of that column, and those of any others that were given the same use. */
     public Stream<TableCell> cells(TableLine line, Heading heading) {
-        return Stream.concat(Stream.of(position(heading)), further.getOrDefault(heading, List.of()).stream()).map(line::cell);
+        return Stream.concat(Stream.of(position(heading)), further.getOrDefault(heading, List.of()).stream())
+                .map(line::cell);
     }
 
     /** Gives one more column the use of another. */
@@ -244,7 +248,7 @@ public static boolean isKey(Content heading) {
 
     public void mark(List<TableLine> lines) {
         positions.forEach((heading, position) -> mark(lines, position, heading.toString()));
- further.forEach((heading, more) -> more.forEach(position -> mark(lines, position, heading.toString())));
+        further.forEach((heading, more) -> more.forEach(position -> mark(lines, position, heading.toString())));
     }
 
     public void mark(List<TableLine> lines, int position, String as) {
@@ -265,7 +269,8 @@ public static boolean isKey(Content heading) {
             Optional<Heading> heading = Heading.of(label.content());
             Optional<String> meant = wanted.stream()
                     .map(Heading::toString)
-                    .filter(word -> Spelling.isSlip(Words.letters(label.text()), Words.letters(word)) && !CodeWords.availability(label.text()).orElse(false))
+                    .filter(word -> Spelling.isSlip(Words.letters(label.text()), Words.letters(word))
+                            && !CodeWords.availability(label.text()).orElse(false))
                     .findFirst();
             if (heading.filter(wanted::contains)
                             .filter(twin -> given(position(twin)).isEmpty())

@@ -20,7 +20,8 @@ public final class DayCells {
     private DayCells() {}
 
     /** If the cells are {@code alike}, each word is a code. Otherwise one that has more to say than the codes goes to {@code dropped}. */
-    public static List<TableCell> codes(List<TableCell> all, boolean alike, SheetOptions options, Consumer<TableCell> dropped) {
+    public static List<TableCell> codes(
+            List<TableCell> all, boolean alike, SheetOptions options, Consumer<TableCell> dropped) {
         List<TableCell> cells = all.stream().filter(cell -> !cell.isBlank()).toList();
         if (cells.size() <= 1) {
             return cells;
@@ -58,7 +59,8 @@ public final class DayCells {
         }
         List<TableCell> codes = words.stream()
                 .filter(cell -> !spans.contains(cell)
-                        && (alike || cell.text().length() <= SHORT_CODE
+                        && (alike
+                                || cell.text().length() <= SHORT_CODE
                                 || CodeWords.isAbsence(cell.text())
                                 || CodeWords.isLikeShift(cell.text(), options)))
                 .toList();

@@ -1,30 +1,36 @@
 package dev.rotamaton.format.sheet.column;
 
-import java.util.List;
-import dev.rotamaton.format.sheet.option.SheetOptions;
-import dev.rotamaton.format.sheet.text.ClockSpan;
-import dev.rotamaton.format.table.Content;
 import dev.rotamaton.format.sheet.option.CodeWords;
-import dev.rotamaton.format.sheet.text.Spellings;
-import java.util.Set;
 import dev.rotamaton.format.sheet.option.SheetContext;
-import java.util.stream.Stream;
-import dev.rotamaton.format.sheet.text.Words;
-import java.util.HashSet;
-import java.util.stream.Collectors;
+import dev.rotamaton.format.sheet.option.SheetOptions;
 import dev.rotamaton.format.sheet.text.CellValues;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
+import dev.rotamaton.format.sheet.text.ClockSpan;
+import dev.rotamaton.format.sheet.text.Spellings;
+import dev.rotamaton.format.sheet.text.Words;
+import dev.rotamaton.format.table.Content;
 import dev.rotamaton.format.table.TableCell;
 import dev.rotamaton.rule.Spelling;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Reads the people whom a cell names, and what it says of their shifts. */
 public final class Names {
     /** Its {@code shift} is what stands beside the name, as in "Name 9-5" or "Night: Name"; or blank. */
     public record Named(String name, TableCell shift) {
         /** Times or an absence beside a name count before the shift of its line, and other words only if that is {@code unnamed}. */
         public TableCell or(TableCell ofLine, boolean unnamed) {
-            return !shift.isBlank() && (unnamed || ClockSpan.parse(shift.text()).isPresent() || CodeWords.isAbsence(shift.text())) ? shift : ofLine;
+            return !shift.isBlank()
+                            && (unnamed
+                                    || ClockSpan.parse(shift.text()).isPresent()
+                                    || CodeWords.isAbsence(shift.text()))
+                    ? shift
+                    : ofLine;
         }
     }
 
@@ -35,25 +41,28 @@ public final class Names {
             Pattern.compile("[&+、，]|(?<=\\S\\S)/| / | and | und |^\\[['\"]?|['\"]?]$|['\"], ?['\"]");
     private static final Pattern LABELLED = Pattern.compile("(.{1,40}?) ?(?::(?!\\d)|：|->) ?(.*\\p{L}.*)");
     private static final Pattern SHIFT_AFTER = Pattern.compile("([^,()]{3,60}?) ?\\(([^()]{2,20})\\) ?");
-private static final Pattern REMARK = Pattern.compile(" ?(?:\\([^()]{3,40}\\)|\\*+|\\?)$");
+    private static final Pattern REMARK = Pattern.compile(" ?(?:\\([^()]{3,40}\\)|\\*+|\\?)$");
 
     /** These stand within one name too. */
-    private static final Pattern WEAK = Pattern.compile(" ?[,・] ?|(?<=[\\u2E80-\\uD7A3])[ \\u3000]+(?=[\\u2E80-\\uD7A3])");
+    private static final Pattern WEAK =
+            Pattern.compile(" ?[,・] ?|(?<=[\\u2E80-\\uD7A3])[ \\u3000]+(?=[\\u2E80-\\uD7A3])");
 
-    private static final Pattern VACANT = Pattern.compile("(?iu)tb[acd]|unfilled|unassigned|vacant|open shift|nobody|closed|gesloten|geschlossen|fermé|cerrado|chiuso|fechado|(?:public|bank) holiday|festivo|feriado|férié|feiertag|祝日|n\\.n\\.|[?0.]+");
+    private static final Pattern VACANT = Pattern.compile(
+            "(?iu)tb[acd]|unfilled|unassigned|vacant|open shift|nobody|closed|gesloten|geschlossen|fermé|cerrado|chiuso|fechado|(?:public|bank) holiday|festivo|feriado|férié|feiertag|祝日|n\\.n\\.|0|\\p{Punct}+");
     private static final int WORK_PER_NAME = 20;
 
     private final SheetContext context;
     private final CellValues values;
-    private final Spellings spellings; private final Set<String> noted = new HashSet<>();
+    private final Spellings spellings;
+    private final Set<String> noted = new HashSet<>();
 
     /** Unless every comma or the like stands between the same two words, as in a surname before a first name. */
     private final boolean weakSplit;
 
     private final Set<String> bare;
 
-/** Among words, a long number is that of a phone. */
-private final boolean worded;
+    /** Among words, a long number is that of a phone. */
+    private final boolean worded;
 
     public Names(Stream<Content> cells, SheetContext context) {
         this.context = context;
@@ -65,7 +74,8 @@ private final boolean worded;
                 .filter(text -> !text.isEmpty())
                 .distinct()
                 .toList();
-        List<List<String>> pieces = texts.stream().map(text -> List.of(WEAK.split(text))).toList();
+        List<List<String>> pieces =
+                texts.stream().map(text -> List.of(WEAK.split(text))).toList();
         long different = pieces.stream().flatMap(List::stream).distinct().count();
         long all = pieces.stream().mapToLong(List::size).sum();
         Set<String> whole = Set.copyOf(texts);
@@ -76,9 +86,11 @@ private final boolean worded;
                         || pieces.stream().allMatch(words -> words.stream().allMatch(word -> word.contains(" ")))
                 : pieces.stream().flatMap(List::stream).allMatch(word -> word.length() > 1)
                         && (3 * different < 2 * all
-                                || pieces.stream().anyMatch(words -> words.size() > 2 || (words.size() > 1 && whole.containsAll(words))));
+                                || pieces.stream()
+                                        .anyMatch(words ->
+                                                words.size() > 2 || (words.size() > 1 && whole.containsAll(words))));
         this.worded = Columns.shareOf(texts, Columns::isContact) < 0.7;
- this.bare = weakSplit ? pieces.stream().flatMap(List::stream).collect(Collectors.toSet()) : whole;
+        this.bare = weakSplit ? pieces.stream().flatMap(List::stream).collect(Collectors.toSet()) : whole;
     }
 
     /** Whether it has a shift or times beside a name. */
@@ -92,7 +104,11 @@ private final boolean worded;
 
     private static Optional<ClockSpan> timesIn(String text) {
         return ClockSpan.within(text)
-                .filter(times -> ClockSpan.without(text).chars().filter(Character::isLetter).count() > 2
+                .filter(times -> ClockSpan.without(text)
+                                        .chars()
+                                        .filter(Character::isLetter)
+                                        .count()
+                                > 2
                         && Words.of(ClockSpan.without(text)).stream().noneMatch(Names::isShiftWord));
     }
 
@@ -105,13 +121,15 @@ private final boolean worded;
             Matcher parts = LABELLED.matcher(line.strip());
             boolean labelled = parts.matches() && !(isShiftWord(parts.group(1)) && isShiftWord(parts.group(2)));
             int names = labelled && isShiftWord(parts.group(2)) ? 1 : 2;
-            return BETWEEN.splitAsStream(labelled ? parts.group(names) : line)
-                    .map(name -> {
-                        Matcher after = SHIFT_AFTER.matcher(name);
-                        return after.matches() && isShiftWord(after.group(2)) && !isShiftWord(after.group(1)) && ClockSpan.within(name).isEmpty()
-                                ? new Piece(after.group(1), after.group(2))
-                                : new Piece(name, labelled ? parts.group(3 - names) : "");
-                    });
+            return BETWEEN.splitAsStream(labelled ? parts.group(names) : line).map(name -> {
+                Matcher after = SHIFT_AFTER.matcher(name);
+                return after.matches()
+                                && isShiftWord(after.group(2))
+                                && !isShiftWord(after.group(1))
+                                && ClockSpan.within(name).isEmpty()
+                        ? new Piece(after.group(1), after.group(2))
+                        : new Piece(name, labelled ? parts.group(3 - names) : "");
+            });
         });
     }
 
@@ -132,12 +150,21 @@ private final boolean worded;
     }
 
     private boolean isSomeone(String name, TableCell cell) {
-        if ((worded && Columns.isContact(name) && !name.contains("@")) || ClockSpan.parse(name).isPresent() || CodeWords.meansOff(name) || name.equalsIgnoreCase(context.options().off())) {
+        if ((worded && Columns.isContact(name) && !name.contains("@"))
+                || ClockSpan.parse(name).isPresent()
+                || CodeWords.meansOff(name)
+                || name.equalsIgnoreCase(context.options().off())) {
             return false;
         }
-        boolean nobody = name.equals("0") ? !bare.contains("1") : isVacant(name) || (Words.of(name).size() == 1 && CodeWords.meansLeave(name));
+        boolean nobody = name.equals("0")
+                ? !bare.contains("1")
+                : isVacant(name) || (Words.of(name).size() == 1 && CodeWords.meansLeave(name));
         if (nobody && noted.add(name)) {
-            context.question(cell, "layout", Spelling.quoted(name) + ", first in " + cell.address() + ", was not taken for a person. If it is one, add a first name.");
+            context.question(
+                    cell,
+                    "layout",
+                    Spelling.quoted(name) + ", first in " + cell.address()
+                            + ", was not taken for a person. If it is one, add a first name.");
         }
         return !nobody;
     }
@@ -149,8 +176,11 @@ private final boolean worded;
             return name;
         }
         if (noted.add(name)) {
-            context.question(cell, "layout", Spelling.quoted(name) + ", first in " + cell.address() + ", was read as "
-                    + Spelling.quoted(shorter) + ". If they are two people, write their names apart.");
+            context.question(
+                    cell,
+                    "layout",
+                    Spelling.quoted(name) + ", first in " + cell.address() + ", was read as " + Spelling.quoted(shorter)
+                            + ". If they are two people, write their names apart.");
         }
         return shorter;
     }

@@ -1,13 +1,12 @@
 package dev.rotamaton.format.sheet.column;
 
-import dev.rotamaton.format.table.Content;
 import dev.rotamaton.format.json.tree.Fields;
 import dev.rotamaton.format.sheet.date.Period;
-import dev.rotamaton.format.sheet.date.WrittenDate;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.text.CellValues;
 import dev.rotamaton.format.sheet.text.Heading;
 import dev.rotamaton.format.sheet.text.Words;
+import dev.rotamaton.format.table.Content;
 import dev.rotamaton.format.table.TableCell;
 import dev.rotamaton.format.table.TableLine;
 import java.util.Comparator;
@@ -62,9 +61,14 @@ public final class People {
     private void tellIdFromName() {
         int first = columns.position(Heading.ID);
         columns.unread().stream()
-                .filter(other -> first >= 0 && !columns.has(Heading.NAME) && columns.given(first).isEmpty() && columns.given(other).isEmpty()
-                        && Heading.ID.heads(columns.label(other).content()) && columns.holdsCodes(first) != columns.holdsCodes(other)
-                        && columns.determines(columns.holdsCodes(first) ? first : other, columns.holdsCodes(first) ? other : first)
+                .filter(other -> first >= 0
+                        && !columns.has(Heading.NAME)
+                        && columns.given(first).isEmpty()
+                        && columns.given(other).isEmpty()
+                        && Heading.ID.heads(columns.label(other).content())
+                        && columns.holdsCodes(first) != columns.holdsCodes(other)
+                        && columns.determines(
+                                columns.holdsCodes(first) ? first : other, columns.holdsCodes(first) ? other : first)
                         && !isSerial(columns.holdsCodes(first) ? first : other))
                 .findFirst()
                 .ifPresent(other -> {
@@ -90,7 +94,12 @@ public final class People {
                                 .isPresent()
                         || (4 * columns.distinct(position)
                                         >= 3
-                                                * (hasSpareLines ? Math.min(most, columns.values(position).size()) : most)
+                                                * (hasSpareLines
+                                                        ? Math.min(
+                                                                most,
+                                                                columns.values(position)
+                                                                        .size())
+                                                        : most)
                                 && columns.distinct(position) > (hasSpareLines ? 2 : 0)
                                 && !isDates(position)))
                 .toList();
@@ -103,7 +112,8 @@ public final class People {
                 .or(() -> named.stream()
                         .filter(position -> !columns.holdsCodes(position))
                         .max(Comparator.comparing((Integer position) -> columns.suggests(position, Heading.ID))
-                                .thenComparing(position -> columns.share(position, text -> text.matches(".*\\d")) < 0.8).thenComparing(columns::distinct)));
+                                .thenComparing(position -> columns.share(position, text -> text.matches(".*\\d")) < 0.8)
+                                .thenComparing(columns::distinct)));
         Optional<Integer> id = telling.stream()
                 .filter(position -> name.isEmpty()
                         || (position < name.get()
@@ -171,13 +181,13 @@ public final class People {
     }
 
     private boolean isDates(int position) {
-        return columns.share(
-                        position, text -> context.label(Content.of(text)).date() != null)
-                > 0.5;
+        return columns.share(position, text -> context.label(Content.of(text)).date() != null) > 0.5;
     }
 
     private boolean isSerial(int position) {
-        List<String> texts = columns.values(position).stream().distinct().toList(); return 5 * IntStream.range(0, texts.size())
+        List<String> texts = columns.values(position).stream().distinct().toList();
+        return 5
+                        * IntStream.range(0, texts.size())
                                 .filter(i -> texts.get(i).matches("0?" + (i + 1) + "\\.?")
                                         || (i > 0
                                                 && texts.get(i).length() < 3

@@ -1,6 +1,5 @@
 package dev.rotamaton.format.sheet.column;
 
-import dev.rotamaton.rule.Faults;
 import dev.rotamaton.format.sheet.option.CodeWords;
 import dev.rotamaton.format.sheet.option.Corrections;
 import dev.rotamaton.format.sheet.option.SheetContext;
@@ -11,6 +10,7 @@ import dev.rotamaton.format.sheet.text.Spellings;
 import dev.rotamaton.format.table.InvalidFileException;
 import dev.rotamaton.format.table.Report;
 import dev.rotamaton.format.table.TableCell;
+import dev.rotamaton.rule.Faults;
 import dev.rotamaton.rule.Shift;
 import dev.rotamaton.rule.Spelling;
 import dev.rotamaton.rule.Wording;
@@ -97,8 +97,10 @@ public final class SymbolReader {
 
     /** A combination may be longer than any one id. */
     private Optional<String> usable(TableCell cell, String text) {
-        boolean joined = text.length() > Faults.LONGEST_ID && text.contains("+")
-                && Stream.of(text.split("\\+", -1)).allMatch(part -> !part.isBlank() && part.length() <= Faults.LONGEST_ID);
+        boolean joined = text.length() > Faults.LONGEST_ID
+                && text.contains("+")
+                && Stream.of(text.split("\\+", -1))
+                        .allMatch(part -> !part.isBlank() && part.length() <= Faults.LONGEST_ID);
         return joined ? Optional.of(text) : values.name(cell, text);
     }
 

@@ -26,11 +26,10 @@ public final class Titles {
     private static final int LONGEST = 300;
     private static final int MOST_WORDS_OF_A_DATE = 5;
     /** What to add to each group of {@link #YEAR}: a full year, Japan's, one of two digits, Taiwan's and Thailand's. */
-private static final List<Integer> ERAS = List.of(0, 2018, 2000, 1911, -543);
+    private static final List<Integer> ERAS = List.of(0, 2018, 2000, 1911, -543);
 
-
-    private static final Pattern YEAR =
-            Pattern.compile("(?<![\\d:])(20\\d\\d)(?![\\d:])|令和 ?(\\d\\d?) ?年|\\b\\p{L}{3,9}[-'](\\d\\d)$|(?<!\\d)(1[0-2]\\d) ?年|(?<!\\d)(25[5-9]\\d)(?!\\d)");
+    private static final Pattern YEAR = Pattern.compile(
+            "(?<![\\d:])(20\\d\\d)(?![\\d:])|令和 ?(\\d\\d?) ?年|\\b\\p{L}{3,9}[-'](\\d\\d)$|(?<!\\d)(1[0-2]\\d) ?年|(?<!\\d)(25[5-9]\\d)(?!\\d)");
     private static final Pattern MONTH_IN_DIGITS = Pattern.compile(
             "(\\d\\d?) ?[月월](?! ?\\d\\d? ?[日일])|(?<![\\d./-])(?:20\\d\\d[-/._](\\d\\d?)(?![./-]?\\d)|(\\d\\d?)[-/._]20\\d\\d)");
     private static final Pattern BETWEEN_WORDS = Pattern.compile(
@@ -90,7 +89,10 @@ private static final List<Integer> ERAS = List.of(0, 2018, 2000, 1911, -543);
             for (int from = 0; from < words.size(); from++) {
                 for (int to = Math.min(words.size(), from + MOST_WORDS_OF_A_DATE); to > from; to--) {
                     Optional<WrittenDate> date = WrittenDate.parse(String.join(" ", words.subList(from, to)));
-                    if (date.isPresent() && (date.get().weekdays().isEmpty() || !readings(date.get()).isEmpty())) { dates.addAll(readings(date.get()));
+                    if (date.isPresent()
+                            && (date.get().weekdays().isEmpty()
+                                    || !readings(date.get()).isEmpty())) {
+                        dates.addAll(readings(date.get()));
                         from = to - 1;
                     }
                 }
@@ -122,7 +124,10 @@ private static final List<Integer> ERAS = List.of(0, 2018, 2000, 1911, -543);
                 .filter(found -> found.group(3) == null
                         || CalendarWords.isPlainlyMonth(Words.of(found.group()).get(0)))
                 .findFirst()
-                .flatMap(found -> IntStream.rangeClosed(1, ERAS.size()).filter(group -> found.group(group) != null).boxed().findFirst()
+                .flatMap(found -> IntStream.rangeClosed(1, ERAS.size())
+                        .filter(group -> found.group(group) != null)
+                        .boxed()
+                        .findFirst()
                         .map(group -> ERAS.get(group - 1) + Integer.parseInt(found.group(group))));
     }
 

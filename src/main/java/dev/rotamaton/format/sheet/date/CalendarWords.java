@@ -37,9 +37,9 @@ public final class CalendarWords {
     public static final Set<String> FOR_WEEK = Set.of("week", "wk", "woche", "kw", "semana", "semaine");
 
     /** Words of their own that happen to begin a weekday. */
-private static final Set<String> NO_WEEKDAYS = Set.of("frei", "vrij");
+    private static final Set<String> NO_WEEKDAYS = Set.of("frei", "vrij");
 
-private static final byte[] NO_WEEKDAY = new byte[0];
+    private static final byte[] NO_WEEKDAY = new byte[0];
 
     /** For each language, a bit for each weekday that the word can mean, from Monday. */
     private static final Map<String, byte[]> WEEKDAYS = new HashMap<>();
@@ -77,14 +77,18 @@ private static final byte[] NO_WEEKDAY = new byte[0];
     public static byte[] weekdayBits(String word) {
         String letters = Words.letters(word);
         // A shift, far more often than a Tuesday cut short.
-if (letters.equals("dienst")) { return NO_WEEKDAY; }
- boolean plural = letters.equals("weds") || letters.endsWith("days");
+        if (letters.equals("dienst")) {
+            return NO_WEEKDAY;
+        }
+        boolean plural = letters.equals("weds") || letters.endsWith("days");
         return WEEKDAYS.getOrDefault(plural ? letters.substring(0, letters.length() - 1) : letters, NO_WEEKDAY);
     }
 
     /** All that the word can mean by itself, the likeliest first: "ma" is Monday in Dutch and Tuesday in French. */
     public static List<DayOfWeek> weekdays(String word) {
-        byte[] bits = word.length() > 1 && word.matches("[\\p{L}-]+") && !NO_WEEKDAYS.contains(word) ? weekdayBits(word) : NO_WEEKDAY;
+        byte[] bits = word.length() > 1 && word.matches("[\\p{L}-]+") && !NO_WEEKDAYS.contains(word)
+                ? weekdayBits(word)
+                : NO_WEEKDAY;
         List<DayOfWeek> days = IntStream.range(0, Math.min(bits.length, COMMON.size()))
                 .mapToObj(language -> days(bits[language]))
                 .filter(meanings -> meanings.size() == 1)

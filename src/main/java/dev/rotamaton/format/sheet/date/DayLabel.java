@@ -1,11 +1,11 @@
 package dev.rotamaton.format.sheet.date;
 
-import java.util.Locale;
-import java.time.format.TextStyle;
 import dev.rotamaton.format.sheet.text.Words;
 import dev.rotamaton.format.table.Content;
 import java.time.DayOfWeek;
+import java.time.format.TextStyle;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -45,7 +45,8 @@ public record DayLabel(
     private static final Pattern BARE = Pattern.compile(NUMBER);
     private static final Pattern WORD_FIRST = Pattern.compile(WORD + "[-,_ ]*" + NUMBER);
     private static final Pattern NUMBER_FIRST = Pattern.compile("(?:w(?:eek|k)? ?)?" + NUMBER + "[-,_ ]*" + WORD);
-    private static final Pattern WEEKDAYS = Pattern.compile("(\\p{L}+)\\.?(?: ?[-/&] ?| (?:to|bis|au?|al|tot|t/m) )(\\p{L}+)\\.?");
+    private static final Pattern WEEKDAYS =
+            Pattern.compile("(\\p{L}+)\\.?(?: ?[-/&] ?| (?:to|bis|au?|al|tot|t/m) )(\\p{L}+)\\.?");
     private static final Pattern TIMED =
             Pattern.compile("(.*\\d)[t, ]+(\\d\\d?:\\d\\d)(?::[\\d.]+)?( ?[ap]m)?(?:z|[+-]\\d\\d:?\\d\\d)?");
     private static final Pattern LAST_REMARK =
@@ -54,7 +55,7 @@ public record DayLabel(
     /** Vietnamese and Portuguese count their weekdays from Sunday. Without its accents, Monday would be Thursday the 2nd. */
     private static final Pattern COUNTED_WEEKDAY = Pattern.compile("(?iu)thứ ?([2-7])|([2-6])\\.?ª(?:[- ]feira)?");
 
-/** As forms and programs head their columns: "Availability [Monday]", "shift_mon". */
+    /** As forms and programs head their columns: "Availability [Monday]", "shift_mon". */
     private static final Pattern LAST_WEEKDAY = Pattern.compile("(\\D+?)(?: ?\\[|_|: )(\\p{L}{3,})]?");
 
     /** Far likelier a range of figures or hours than a date. */
@@ -72,7 +73,9 @@ public record DayLabel(
         if (label.isNone() && parts.matches() && !whole(parts.group(1)).isNone()) {
             return whole(parts.group(1)).remarked(parts.group(2) + Objects.toString(parts.group(3), ""));
         }
-        if (label.isNone() && parts.usePattern(LAST_WEEKDAY).reset(text).matches() && whole(parts.group(2)).span == 1
+        if (label.isNone()
+                && parts.usePattern(LAST_WEEKDAY).reset(text).matches()
+                && whole(parts.group(2)).span == 1
                 && !parts.group(1).matches(".*(?:total|count|num|max|min).*")) {
             label = whole(parts.group(2)).remarked(parts.group(1));
         }
@@ -100,7 +103,8 @@ public record DayLabel(
 
     private static String spelt(String text) {
         Matcher counted = COUNTED_WEEKDAY.matcher(text);
-        return !counted.matches() ? text
+        return !counted.matches()
+                ? text
                 : DayOfWeek.of(Integer.parseInt(Objects.toString(counted.group(1), counted.group(2))) - 1)
                         .getDisplayName(TextStyle.FULL, Locale.forLanguageTag(counted.group(1) == null ? "pt" : "vi"));
     }
@@ -111,12 +115,18 @@ public record DayLabel(
 
     /** Of a range, that of its first day. */
     public DayLabel atStart() {
-        return ends.isEmpty() ? this : new DayLabel(WrittenDate.parse(ends.get(0)).orElse(null), "", NO_NUMBER, false, 1, "", ends);
+        return ends.isEmpty()
+                ? this
+                : new DayLabel(WrittenDate.parse(ends.get(0)).orElse(null), "", NO_NUMBER, false, 1, "", ends);
     }
 
     /** Whether it names a day by itself, with no others around it. */
     public boolean isPlainlyDay() {
-        return date != null || counted || (number == NO_NUMBER && !CalendarWords.weekdays(weekday).isEmpty() && (weekday.length() > 2 || Words.isDense(weekday)));
+        return date != null
+                || counted
+                || (number == NO_NUMBER
+                        && !CalendarWords.weekdays(weekday).isEmpty()
+                        && (weekday.length() > 2 || Words.isDense(weekday)));
     }
 
     public boolean isNumber() {
@@ -136,8 +146,11 @@ public record DayLabel(
         if (parts.matches()) {
             return new DayLabel(null, "", Integer.parseInt(parts.group("number")), false, 1, "");
         }
-        WrittenDate date =
-                RANGE.matcher(text).matches() ? null : WrittenDate.parse(text).filter(read -> read.year() != null || Math.max(read.first(), read.second()) < 40).orElse(null);
+        WrittenDate date = RANGE.matcher(text).matches()
+                ? null
+                : WrittenDate.parse(text)
+                        .filter(read -> read.year() != null || Math.max(read.first(), read.second()) < 40)
+                        .orElse(null);
         if (CalendarWords.weekdayBits(text).length > 0) {
             return new DayLabel(date, text, NO_NUMBER, false, 1, "");
         }

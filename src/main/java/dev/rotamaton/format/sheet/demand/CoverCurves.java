@@ -1,6 +1,5 @@
 package dev.rotamaton.format.sheet.demand;
 
-import dev.rotamaton.roster.dated.Hourly;
 import dev.rotamaton.format.sheet.option.Layout;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.text.CellValues;
@@ -13,6 +12,7 @@ import dev.rotamaton.format.table.InvalidFileException;
 import dev.rotamaton.format.table.Report;
 import dev.rotamaton.format.table.Table;
 import dev.rotamaton.format.table.TableCell;
+import dev.rotamaton.roster.dated.Hourly;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -39,8 +39,6 @@ public final class CoverCurves {
     private record Slot(ClockSpan time, Figure figure) {}
 
     private record Curve(Subject subject, List<Slot> slots) {}
-
-    
 
     private final SheetContext context;
     private final Report report;
@@ -168,7 +166,8 @@ public final class CoverCurves {
                 .map(slot -> BigInteger.valueOf(slot.time.minutes()))
                 .reduce(BigInteger.ZERO, BigInteger::gcd)
                 .intValue();
-        int usual = Hourly.NONE.slotMinutes(); if (step % usual != 0 || opening.start() % usual != 0) {
+        int usual = Hourly.NONE.slotMinutes();
+        if (step % usual != 0 || opening.start() % usual != 0) {
             report.note("Some times are not on a quarter of an hour. The problem's 'slotMinutes' must fit them.");
         }
         List<Figure> list = curve.slots.stream()

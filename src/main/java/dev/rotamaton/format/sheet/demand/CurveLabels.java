@@ -68,7 +68,9 @@ final class CurveLabels {
     }
 
     /** Or else it is a weekday. */
-    static boolean isDate(String day) { return Character.isDigit(day.charAt(0)); }
+    static boolean isDate(String day) {
+        return Character.isDigit(day.charAt(0));
+    }
 
     /** Reads the labels of one row or column, for which {@code heading} may say what they are. */
     List<About> read(List<TableCell> labels, Optional<Heading> heading, Titles titles) {

@@ -73,9 +73,11 @@ public record DemandLines(Period period, NavigableSet<Integer> days, List<Line> 
 
     /** For a table that has a line or a cell for each place that is to be filled. */
     void addOne(Map<String, List<Line>> byKey, Line like, int day, SheetContext context) {
-        int before = byKey.getOrDefault(like.key(), List.of()).stream().limit(1)
+        int before = byKey.getOrDefault(like.key(), List.of()).stream()
+                .limit(1)
                 .flatMap(line -> Stream.ofNullable(line.figures.remove(day)))
-                .mapToInt(figure -> Integer.parseInt(figure.text())).sum();
+                .mapToInt(figure -> Integer.parseInt(figure.text()))
+                .sum();
         put(byKey, like, day, like.shift.holding(Integer.toString(before + 1)), context);
     }
 
@@ -98,7 +100,8 @@ public record DemandLines(Period period, NavigableSet<Integer> days, List<Line> 
                                                 || ClockSpan.parse(text).isPresent())
                                 < 0.5)
                 .filter(position -> different.applyAsLong(position) > different.applyAsLong(-1))
-                .max(Comparator.comparing(position -> columns.suggests(position, Heading.SKILL)))
+                .max(Comparator.comparing((Integer position) -> !columns.holdsCodes(position))
+                        .thenComparing(position -> columns.suggests(position, Heading.SKILL)))
                 .ifPresent(position -> columns.assume(Heading.SKILL, position));
     }
 }

@@ -1,24 +1,22 @@
 package dev.rotamaton.format.sheet.demand;
 
-import java.util.function.Function;
-import java.util.Collections;
-import dev.rotamaton.format.sheet.text.ClockSpan;
-import dev.rotamaton.format.sheet.text.Words;
-import java.util.stream.Collectors;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.list.ListDays;
 import dev.rotamaton.format.sheet.list.Records;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.plan.JoinedPeriods;
+import dev.rotamaton.format.sheet.text.ClockSpan;
 import dev.rotamaton.format.sheet.text.Figure;
 import dev.rotamaton.format.sheet.text.Heading;
+import dev.rotamaton.format.sheet.text.Words;
 import dev.rotamaton.format.table.InvalidFileException;
 import dev.rotamaton.format.table.Table;
 import dev.rotamaton.format.table.TableCell;
 import dev.rotamaton.format.table.TableLine;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -26,16 +24,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads demand that has a line for each shift and day, or no days at all. */
 public final class DemandList {
 
-    private static final Set<String> NO_COUNTS = Words.listed("id, is, hours, minutes, length, duration, cost, rate, priority, month, year");
+    private static final Set<String> NO_COUNTS =
+            Words.listed("id, is, hours, minutes, length, duration, cost, rate, priority, month, year");
 
- private DemandList() {}
+    private DemandList() {}
 
     public static DemandLines read(Records records, List<TableLine> titles, SheetContext context) {
         ListDays days = new ListDays(records, context);
@@ -87,18 +88,29 @@ public final class DemandList {
                                         ? 2
                                         : columns.hint(position).isPresent() ? -1 : 0)
                                 + columns.share(position, context::isLikeShift)));
-        List<Integer> times = columns.has(Heading.SHIFT) || key.filter(position -> columns.suggests(position, Heading.SHIFT)).isPresent()
+        List<Integer> times = columns.has(Heading.SHIFT)
+                        || key.filter(position -> columns.suggests(position, Heading.SHIFT))
+                                .isPresent()
                 ? List.of()
-                : Columns.across(columns.body()).boxed()
-                        .filter(position -> columns.share(position, text -> ClockSpan.isTime(context.timeIn(text))) > 0.5)
+                : Columns.across(columns.body())
+                        .boxed()
+                        .filter(position ->
+                                columns.share(position, text -> ClockSpan.isTime(context.timeIn(text))) > 0.5)
                         .toList();
         if (times.size() == 2) {
             times.forEach(columns::use);
         } else {
-            columns.assume(Heading.SHIFT, key.orElseThrow(() -> InvalidFileException.at(period.cell(), "columns", "No column names the shifts. Add one, headed \"shift\".")));
+            columns.assume(
+                    Heading.SHIFT,
+                    key.orElseThrow(() -> InvalidFileException.at(
+                            period.cell(), "columns", "No column names the shifts. Add one, headed \"shift\".")));
         }
         Function<TableLine, TableCell> shift = line -> times.size() == 2
-                ? line.cell(times.get(0)).holding(times.stream().map(position -> context.timeIn(line.content(position).text())).collect(Collectors.joining("-")))
+                ? line.cell(times.get(0))
+                        .holding(times.stream()
+                                .map(position ->
+                                        context.timeIn(line.content(position).text()))
+                                .collect(Collectors.joining("-")))
                 : columns.cell(line, Heading.SHIFT);
         for (Heading bound : List.of(Heading.MIN, Heading.MAX, Heading.TOTAL)) {
             List<Integer> headed = columns.unread().stream()
@@ -112,12 +124,20 @@ public final class DemandList {
         List<Integer> counts = bounded ? List.of(-1) : counts(columns, figures);
         boolean seats = counts.isEmpty();
         if (seats && (times.size() != 2 || dayColumn < 0)) {
-            throw InvalidFileException.at(period.cell(), "columns", "No column says how many people are needed. Add one, headed \"count\".");
+            throw InvalidFileException.at(
+                    period.cell(), "columns", "No column says how many people are needed. Add one, headed \"count\".");
         } else if (seats) {
-            context.question(period.cell(), "columns", "No column says how many people are needed, so each line was read as a need for one. Set 'columns' if one holds the count.");
+            context.question(
+                    period.cell(),
+                    "columns",
+                    "No column says how many people are needed, so each line was read as a need for one. Set 'columns' if one holds the count.");
         }
         counts.forEach(columns::use);
-        DemandLines.findSkill(columns, position -> true, Stream.concat(times.stream(), Stream.of(columns.position(Heading.SHIFT), dayColumn)).toList());
+        DemandLines.findSkill(
+                columns,
+                position -> true,
+                Stream.concat(times.stream(), Stream.of(columns.position(Heading.SHIFT), dayColumn))
+                        .toList());
 
         DemandLines all = new DemandLines(
                 JoinedPeriods.of(List.of(period), List.of(Set.of()), context).whole(),
@@ -129,10 +149,16 @@ public final class DemandList {
             for (int position : seats ? List.of(-1) : counts) {
                 DemandLines.Line like = DemandLines.Line.of(
                         line,
-                        shift.apply(line), counts.size() > 1 ? columns.label(position) : columns.cell(line, Heading.SKILL),
+                        shift.apply(line),
+                        counts.size() > 1 ? columns.label(position) : columns.cell(line, Heading.SKILL),
                         columns);
-                IntStream.rangeClosed(item.first(), item.last())
-                        .forEach(day -> { if (seats) { all.addOne(byKey, like, day, context); } else { all.put(byKey, like, day, bounded ? bounds(line, columns) : line.cell(position), context); } });
+                IntStream.rangeClosed(item.first(), item.last()).forEach(day -> {
+                    if (seats) {
+                        all.addOne(byKey, like, day, context);
+                    } else {
+                        all.put(byKey, like, day, bounded ? bounds(line, columns) : line.cell(position), context);
+                    }
+                });
             }
         }
         columns.mark(columns.body());
@@ -144,10 +170,14 @@ public final class DemandList {
     private static List<Integer> counts(Columns columns, Predicate<Integer> figures) {
         List<Integer> all = columns.unread().stream()
                 .filter(figures)
-                .filter(position -> !columns.suggests(position, Heading.START, Heading.END, Heading.TEAM, Heading.WORKLOAD, Heading.DAY) && (!columns.label(position).isBlank() || position > 0)
+                .filter(position -> !columns.suggests(
+                                position, Heading.START, Heading.END, Heading.TEAM, Heading.WORKLOAD, Heading.DAY)
+                        && (!columns.label(position).isBlank() || position > 0)
                         && Collections.disjoint(Words.of(columns.label(position).text()), NO_COUNTS))
                 .toList();
-        List<Integer> headed = all.stream().filter(position -> columns.suggests(position, Heading.TOTAL)).toList();
+        List<Integer> headed = all.stream()
+                .filter(position -> columns.suggests(position, Heading.TOTAL))
+                .toList();
         return headed.isEmpty() ? all : headed;
     }
 

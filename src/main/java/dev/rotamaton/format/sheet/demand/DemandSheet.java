@@ -1,6 +1,5 @@
 package dev.rotamaton.format.sheet.demand;
 
-import java.util.Optional;
 import dev.rotamaton.format.sheet.column.SymbolReader;
 import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.option.SheetContext;
@@ -15,6 +14,8 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -22,6 +23,8 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Reads demand: one entry for each line of figures. */
 public final class DemandSheet {
+
+    private static final Pattern HOURS = Pattern.compile("(?:required|needed|staff|labou?r)?hours(?:required|needed)?");
 
     private final SheetContext context;
     private final Report report;
@@ -89,6 +92,13 @@ public final class DemandSheet {
         TableCell shift = line.shift();
         if (shift.isBlank()) {
             report.fault(shift, "These figures have no shift. Name it, or remove them.");
+        } else if (HOURS.matcher(Words.letters(shift.text())).matches()
+                && context.corrections().meaningOf(shift.text()).isEmpty()) {
+            report.fault(
+                    shift,
+                    "codes",
+                    shift.quoted()
+                            + " counts hours, and demand counts people. Give head counts, or set 'codes' if it is a shift.");
         } else if (values.isText(shift)) {
             symbols.symbol(shift, Words.onOneLine(shift.text())).ifPresent(id -> entry.put("shift", id));
         }
@@ -110,7 +120,8 @@ public final class DemandSheet {
         }
         Figure blank = skill.isBlank() ? Figure.NOBODY : Figure.ANY;
         List<Figure> figures = days.stream()
-                .map(day -> Optional.ofNullable(line.figures().get(day)).map(cell -> reader.read(cell, blank))
+                .map(day -> Optional.ofNullable(line.figures().get(day))
+                        .map(cell -> reader.read(cell, blank))
                         .orElse(table.days().contains(day) ? blank : Figure.NOBODY))
                 .toList();
         if (!skill.isBlank() && figures.stream().anyMatch(figure -> figure.min() > 0 && figure.min() == figure.max())) {

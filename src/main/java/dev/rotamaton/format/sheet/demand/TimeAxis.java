@@ -36,7 +36,6 @@ import java.util.stream.Stream;
  * @param times by the index of each line that has one
  */
 public record TimeAxis(List<TableLine> lines, int position, Map<Integer, ClockSpan> times) {
-    
 
     private static final int NOON = Shift.DAY / 2;
     private static final int FEWEST = 3;
@@ -51,7 +50,9 @@ public record TimeAxis(List<TableLine> lines, int position, Map<Integer, ClockSp
                         .filter(line -> line.filled().count() > 1)
                         .flatMap(line -> line.contents().stream())
                         .anyMatch(Heading.SHIFT::isSuggestedBy);
-        boolean hasFigures = table.head().stream().flatMap(line -> line.contents().stream()).anyMatch(cell -> FigureReader.isFigure(cell.text()));
+        boolean hasFigures = table.head().stream()
+                .flatMap(line -> line.contents().stream())
+                .anyMatch(cell -> FigureReader.isFigure(cell.text()));
         if (given == null ? namesShifts || !hasFigures : given != Layout.CURVE) {
             return Optional.empty();
         }
@@ -84,7 +85,13 @@ public record TimeAxis(List<TableLine> lines, int position, Map<Integer, ClockSp
         boolean headed = line.contents().stream()
                 .anyMatch(cell -> !spans.containsKey(cell) && !Collections.disjoint(Words.of(cell.text()), FOR_TIME));
         // 8 and 8-9 may be figures too.
-        boolean clocks = 2 * spans.keySet().stream().filter(cell -> Figure.parse(cell.text()).isEmpty()).count() >= spans.size() && !spans.isEmpty();
+        boolean clocks = 2
+                                * spans.keySet().stream()
+                                        .filter(cell ->
+                                                Figure.parse(cell.text()).isEmpty())
+                                        .count()
+                        >= spans.size()
+                && !spans.isEmpty();
         boolean regular = steps >= FEWEST - 1 && 3 * steps >= 2L * (inTurn.size() - 1);
         SymbolReader symbols = new SymbolReader(context);
         return told

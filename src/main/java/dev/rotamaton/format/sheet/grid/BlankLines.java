@@ -1,8 +1,7 @@
 package dev.rotamaton.format.sheet.grid;
 
-import java.util.function.Predicate;
-import dev.rotamaton.format.sheet.option.CodeWords;
 import dev.rotamaton.format.sheet.column.Titles;
+import dev.rotamaton.format.sheet.option.CodeWords;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.option.SheetOptions;
 import dev.rotamaton.format.sheet.text.Heading;
@@ -12,25 +11,33 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Tells people who are off throughout from the headings of sections, which have no cells either. */
 final class BlankLines {
     private final Set<String> working = new HashSet<>();
-    private final Set<String> remarking = new HashSet<>(); private final List<GridLine> all;
+    private final Set<String> remarking = new HashSet<>();
+    private final List<GridLine> all;
     private final boolean ofPeople;
     private final Map<String, Integer> labels;
     private final SheetContext context;
 
-    BlankLines(List<GridLine> all, Predicate<GridLine> isRemarks, boolean ofPeople, Map<String, Integer> labels, SheetContext context) {
+    BlankLines(
+            List<GridLine> all,
+            Predicate<GridLine> isRemarks,
+            boolean ofPeople,
+            Map<String, Integer> labels,
+            SheetContext context) {
         this.all = all;
         this.ofPeople = ofPeople;
         this.labels = labels;
         this.context = context;
         all.stream()
                 .filter(line -> line.filled() > 0)
-                .forEach(line -> (isRemarks.test(line) ? remarking : working).add(Words.key(line.label().text())));
+                .forEach(line -> (isRemarks.test(line) ? remarking : working)
+                        .add(Words.key(line.label().text())));
     }
 
     /** A line without cells is someone who is off throughout, unless it heads a section or follows the table. */
@@ -51,8 +58,14 @@ final class BlankLines {
                         > filled.size() * filled.get(0).block().axis().days().size();
         boolean othersDetailed = !filled.isEmpty() && filled.stream().allMatch(line -> details(line) > 1);
         // What follows the totals or a legend is no longer the roster.
-        int lastFilled = filled.isEmpty() ? Integer.MAX_VALUE : filled.get(filled.size() - 1).line().index();
-        int firstAside = asides.stream().mapToInt(line -> line.line().index()).filter(index -> index > lastFilled).min().orElse(Integer.MAX_VALUE);
+        int lastFilled = filled.isEmpty()
+                ? Integer.MAX_VALUE
+                : filled.get(filled.size() - 1).line().index();
+        int firstAside = asides.stream()
+                .mapToInt(line -> line.line().index())
+                .filter(index -> index > lastFilled)
+                .min()
+                .orElse(Integer.MAX_VALUE);
         List<GridLine> kept = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             GridLine line = lines.get(i);
@@ -74,14 +87,26 @@ final class BlankLines {
                     || context.roleOf(line.line().name()).isPresent()
                     || (ofPeople && !label.isEmpty() && working.contains(Words.key(label)))) {
                 kept.add(line);
-            } else if (label.isEmpty() || (label.equals("0") && follows) || !ofPeople
+            } else if (label.isEmpty()
+                    || (label.equals("0") && follows)
+                    || !ofPeople
                     || Heading.of(label)
-                            .filter(heading -> heading == Heading.TOTAL || heading == Heading.REMARK || heading == Heading.NAME)
+                            .filter(heading ->
+                                    heading == Heading.TOTAL || heading == Heading.REMARK || heading == Heading.NAME)
                             .isPresent()) {
                 context.noteSkipped(line.line(), ofPeople ? "it has no id and no shifts" : "it names nobody");
-            } else if (follows && apart && (Legend.OPENING.matcher(Words.plain(label)).matches() || (details(line) > 1 && filled.stream().anyMatch(other -> other.codes().contains(Words.key(label)))))) {
+            } else if (follows
+                    && apart
+                    && (Legend.OPENING.matcher(Words.plain(label)).matches()
+                            || (details(line) > 1
+                                    && filled.stream()
+                                            .anyMatch(other -> other.codes().contains(Words.key(label)))))) {
                 context.noteSkipped(line.line(), "it is part of a legend");
-            } else if (unlike || remarking.contains(Words.key(label)) || (follows && line.line().index() > firstAside) || CodeWords.meansLeave(label) || (follows
+            } else if (unlike
+                    || remarking.contains(Words.key(label))
+                    || (follows && line.line().index() > firstAside)
+                    || CodeWords.meansLeave(label)
+                    || (follows
                             && i + 1 == lines.size()
                             && line.line().index()
                                     < all.get(all.size() - 1).line().index()

@@ -1,11 +1,11 @@
 package dev.rotamaton.format.sheet.grid;
 
-import dev.rotamaton.format.sheet.option.Layout;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.column.People;
 import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.header.HeadedDays;
 import dev.rotamaton.format.sheet.header.Weeks;
+import dev.rotamaton.format.sheet.option.Layout;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.option.SheetKind;
 import dev.rotamaton.format.sheet.text.Heading;
@@ -72,13 +72,20 @@ final class BlockBuilder {
         }
         List<TableLine> body = below.subList(header.size() - own.size(), below.size());
         above.stream()
-                .filter(line -> line.filled().anyMatch(position -> (Columns.isKey(line.content(position))
-                                || (line.filled().count() > 1 && Heading.NAME.isSuggestedBy(line.content(position))))
-                        && header.stream().allMatch(lower -> lower.content(position).isBlank())))
+                .filter(line -> line.filled()
+                        .anyMatch(position -> (Columns.isKey(line.content(position))
+                                        || (line.filled().count() > 1
+                                                && Heading.NAME.isSuggestedBy(line.content(position))))
+                                && header.stream()
+                                        .allMatch(
+                                                lower -> lower.content(position).isBlank())))
                 .forEach(line -> header.add(0, line));
         List<Heading> wanted = kind == SheetKind.DEMAND
                 ? Columns.OF_DEMAND
-                : Stream.concat(People.HEADINGS.stream(), Stream.of(Heading.SHIFT).filter(shift -> !divides || !next.isColumn())).toList();
+                : Stream.concat(
+                                People.HEADINGS.stream(),
+                                Stream.of(Heading.SHIFT).filter(shift -> !divides || !next.isColumn()))
+                        .toList();
         List<Integer> others =
                 all.filter(position -> !ofDays.contains(position)).boxed().toList();
         int first = Collections.min(ofDays);
@@ -96,10 +103,18 @@ final class BlockBuilder {
         OptionalInt week = axis.period().start() == null
                         && axis.period().weekday() != null
                         && axis.period().days() <= Period.WEEK
-                ? Weeks.column(columns.apply(body, -1), others, context.corrections().layout() == Layout.SHIFTS_BY_DAYS, context)
+                ? Weeks.column(
+                        columns.apply(body, -1),
+                        others,
+                        context.corrections().layout() == Layout.SHIFTS_BY_DAYS,
+                        context)
                 : OptionalInt.empty();
         if (week.isEmpty()) {
-            return List.of(new Block(axis, columns.apply(kind == SheetKind.DEMAND ? body : fullyLabelled(body, first), -1), body, divides ? next : null));
+            return List.of(new Block(
+                    axis,
+                    columns.apply(kind == SheetKind.DEMAND ? body : fullyLabelled(body, first), -1),
+                    body,
+                    divides ? next : null));
         }
         return Weeks.split(axis, body, week.getAsInt(), context).entrySet().stream()
                 .map(part -> new Block(
@@ -112,7 +127,10 @@ final class BlockBuilder {
 
     /** Where most lines have several labels, those with one are totals, legends or the like, and say nothing of the columns. */
     private static List<TableLine> fullyLabelled(List<TableLine> body, int firstDay) {
-        List<TableLine> full = body.stream().filter(line -> line.filled().takeWhile(position -> position < firstDay).count() > 1).toList();
+        List<TableLine> full = body.stream()
+                .filter(line ->
+                        line.filled().takeWhile(position -> position < firstDay).count() > 1)
+                .toList();
         return full.size() > 2 && 2 * full.size() > body.size() ? full : body;
     }
 }

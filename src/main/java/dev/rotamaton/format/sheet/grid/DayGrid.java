@@ -1,8 +1,5 @@
 package dev.rotamaton.format.sheet.grid;
 
-import java.util.Map;
-import dev.rotamaton.format.sheet.option.SheetOptions;
-import dev.rotamaton.format.sheet.header.Months;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.column.Titles;
 import dev.rotamaton.format.sheet.header.DayHeader;
@@ -10,9 +7,11 @@ import dev.rotamaton.format.sheet.header.DayRun;
 import dev.rotamaton.format.sheet.header.HeadedDays;
 import dev.rotamaton.format.sheet.header.HeaderReader;
 import dev.rotamaton.format.sheet.header.HeaderSearch;
+import dev.rotamaton.format.sheet.header.Months;
 import dev.rotamaton.format.sheet.option.Layout;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.option.SheetKind;
+import dev.rotamaton.format.sheet.option.SheetOptions;
 import dev.rotamaton.format.sheet.text.CellValues;
 import dev.rotamaton.format.sheet.text.Heading;
 import dev.rotamaton.format.table.Content;
@@ -23,6 +22,7 @@ import dev.rotamaton.format.table.TableLine;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -92,9 +92,11 @@ public final class DayGrid {
         return down;
     }
 
-    SheetKind kind() { return kind; }
+    SheetKind kind() {
+        return kind;
+    }
 
- Table table() {
+    Table table() {
         return table;
     }
 
@@ -192,16 +194,30 @@ public final class DayGrid {
             List<Map.Entry<Titles, List<TableLine>>> periods = months < 0
                     ? List.of(Map.entry(said, body))
                     : Months.split(body, months, said, context).entrySet().stream()
-                            .map(month -> Map.entry(new Titles(List.of(month.getKey().toString()), SheetOptions.NONE), month.getValue()))
+                            .map(month -> Map.entry(
+                                    new Titles(List.of(month.getKey().toString()), SheetOptions.NONE),
+                                    month.getValue()))
                             .toList();
             for (Map.Entry<Titles, List<TableLine>> period : periods) {
                 List<TableLine> below = period.getValue();
-                HeadedDays axis = axes.read(part, period.getKey(), position -> below.stream().anyMatch(line -> !line.content(position).isBlank()));
-                blocks.addAll(new BlockBuilder(kind, context).blocks(axis, own,
-                        header.first() > 0 && !titles.isEmpty() ? titles.subList(titles.size() - 1, titles.size()) : List.of(),
-                        below, Columns.across(below).filter(position -> position >= from && position < to && position != months)));
+                HeadedDays axis = axes.read(
+                        part,
+                        period.getKey(),
+                        position -> below.stream()
+                                .anyMatch(line -> !line.content(position).isBlank()));
+                blocks.addAll(new BlockBuilder(kind, context)
+                        .blocks(
+                                axis,
+                                own,
+                                header.first() > 0 && !titles.isEmpty()
+                                        ? titles.subList(titles.size() - 1, titles.size())
+                                        : List.of(),
+                                below,
+                                Columns.across(below)
+                                        .filter(position -> position >= from && position < to && position != months)));
             }
-            own.forEach(line -> context.report().mark(line.cell(part.days().first()), line.cell(lastPosition(part.days())), "days"));
+            own.forEach(line -> context.report()
+                    .mark(line.cell(part.days().first()), line.cell(lastPosition(part.days())), "days"));
         }
     }
 

@@ -1,8 +1,5 @@
 package dev.rotamaton.format.sheet.grid;
 
-import dev.rotamaton.format.table.Table;
-import java.util.Map;
-import java.util.stream.Collectors;
 import dev.rotamaton.format.sheet.column.Names;
 import dev.rotamaton.format.sheet.column.People;
 import dev.rotamaton.format.sheet.option.CodeWords;
@@ -13,12 +10,15 @@ import dev.rotamaton.format.sheet.plan.Part;
 import dev.rotamaton.format.sheet.text.CellValues;
 import dev.rotamaton.format.table.InvalidFileException;
 import dev.rotamaton.format.table.Report;
+import dev.rotamaton.format.table.Table;
 import dev.rotamaton.format.table.TableCell;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -140,9 +140,13 @@ public final class GridReader {
                     "Most cells under the days from here are ticks, which name neither people nor shifts. Head each with its shift, or set 'range' and 'layout'.");
         }
         if (grid.hasDaysDown() && parts.get(0).traits().contains(Part.Trait.GRID) && shareNoCodes(kept)) {
-            report.fault(first, "layout", "The columns beside the days from here have no codes in common, as those of people would. Set 'layout' to list, or else to days-by-people or days-by-shifts.");
+            report.fault(
+                    first,
+                    "layout",
+                    "The columns beside the days from here have no codes in common, as those of people would. Set 'layout' to list, or else to days-by-people or days-by-shifts.");
         }
-        if (parts.stream().anyMatch(part -> !part.traits().contains(Part.Trait.GRID)
+        if (parts.stream()
+                .anyMatch(part -> !part.traits().contains(Part.Trait.GRID)
                         && !Collections.disjoint(part.labels(), part.people().keySet()))) {
             report.fault(
                     first,
@@ -152,14 +156,21 @@ public final class GridReader {
     }
 
     private static boolean shareNoCodes(List<GridLine> lines) {
-        Map<String, Long> spread = lines.stream().flatMap(line -> line.codes().stream()).collect(Collectors.groupingBy(code -> code, Collectors.counting()));
-        return spread.size() > 2 * lines.size() && lines.size() > 1 && 10 * spread.values().stream().filter(count -> count > 1).count() < spread.size();
+        Map<String, Long> spread = lines.stream()
+                .flatMap(line -> line.codes().stream())
+                .collect(Collectors.groupingBy(code -> code, Collectors.counting()));
+        return spread.size() > 2 * lines.size()
+                && lines.size() > 1
+                && 10 * spread.values().stream().filter(count -> count > 1).count() < spread.size();
     }
 
     /** A legend below the last block must not make that the most telling. */
     private static long cellsInFullLines(Block block) {
-        return block.lines().stream().limit(Table.HEAD).mapToLong(line -> block.cells(line).count())
-                .map(cells -> cells > 3 ? Table.HEAD * cells : cells).sum();
+        return block.lines().stream()
+                .limit(Table.HEAD)
+                .mapToLong(line -> block.cells(line).count())
+                .map(cells -> cells > 3 ? Table.HEAD * cells : cells)
+                .sum();
     }
 
     private long ticks() {

@@ -1,7 +1,5 @@
 package dev.rotamaton.format.sheet.grid;
 
-import dev.rotamaton.format.table.Content;
-import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.column.Names;
 import dev.rotamaton.format.sheet.option.CodeWords;
@@ -12,6 +10,7 @@ import dev.rotamaton.format.sheet.text.CellValues;
 import dev.rotamaton.format.sheet.text.ClockSpan;
 import dev.rotamaton.format.sheet.text.Heading;
 import dev.rotamaton.format.sheet.text.Words;
+import dev.rotamaton.format.table.Content;
 import dev.rotamaton.format.table.InvalidFileException;
 import dev.rotamaton.format.table.Table;
 import java.util.Comparator;
@@ -76,12 +75,25 @@ public final class LineMeaning {
         List<GridLine> lines = whole.stream()
                 .limit(beforeGap > 3 || !labelled ? beforeGap : whole.size())
                 .filter(line -> line.filled() > 0 && !line.isNumbers())
-                .filter(line -> labelled || !block.cells(line.line()).allMatch(cell -> context.isLikeShift(cell.text()) && !Names.isLabelled(cell.text())))
+                .filter(line -> labelled
+                        || !block.cells(line.line())
+                                .allMatch(cell -> context.isLikeShift(cell.text()) && !Names.isLabelled(cell.text())))
                 .limit(Table.HEAD)
                 .toList();
-        List<String> all = block.lines().stream().limit(Table.HEAD).flatMap(block::cells).map(Content::text).filter(text -> !text.equals("0")).toList();
+        List<String> all = block.lines().stream()
+                .limit(Table.HEAD)
+                .flatMap(block::cells)
+                .map(Content::text)
+                .filter(text -> !text.equals("0"))
+                .toList();
         boolean figures = Columns.shareOf(all, text -> text.length() <= 2 && CellValues.isNumber(text)) > 0.7;
-        if (lines.isEmpty() || (figures && lines.stream().noneMatch(line -> context.isLikeShift(line.label().text())))) { return -CLEAR; }
+        if (lines.isEmpty()
+                || (figures
+                        && lines.stream()
+                                .noneMatch(
+                                        line -> context.isLikeShift(line.label().text())))) {
+            return -CLEAR;
+        }
         List<String> labels = lines.stream()
                 .map(line -> line.label().text())
                 .filter(text -> !text.isEmpty())
@@ -103,7 +115,12 @@ public final class LineMeaning {
                 labels.stream().mapToInt(LineMeaning::width).average().orElse(cellLength);
         SheetOptions options = context.options();
         if ((cells.stream().allMatch(CodeWords::isMark) && Columns.shareOf(labels, context::isLikeShift) > 0.25)
-                || Columns.shareOf(labels, label -> label.length() > "1-10".length() && ClockSpan.ofSlot(label).isPresent() || ClockSpan.isTime(label)) > 0.8
+                || Columns.shareOf(
+                                labels,
+                                label -> label.length() > "1-10".length()
+                                                && ClockSpan.ofSlot(label).isPresent()
+                                        || ClockSpan.isTime(label))
+                        > 0.8
                 || (labels.isEmpty() && Columns.shareOf(cells, Names::isLabelled) > 0.5)) {
             return CLEAR;
         }
@@ -112,8 +129,7 @@ public final class LineMeaning {
                 - 10
                         * Columns.shareOf(
                                 cells,
-                                text -> (CodeWords.isLikeShift(text, options)
-                                                && !Names.isLabelled(text))
+                                text -> (CodeWords.isLikeShift(text, options) && !Names.isLabelled(text))
                                         || CodeWords.isAbsence(text)
                                         || CodeWords.isMark(text))
                 + 2 * Columns.shareOf(cells, text -> text.matches("(?s).*\\p{L}{2} ?[,;&、\\n].*"));

@@ -1,9 +1,5 @@
 package dev.rotamaton.format.sheet.grid;
 
-import java.util.stream.Collectors;
-import dev.rotamaton.format.table.Content;
-import java.util.stream.IntStream;
-import dev.rotamaton.format.table.TableCell;
 import dev.rotamaton.format.sheet.column.SymbolReader;
 import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.date.WrittenDate;
@@ -14,7 +10,9 @@ import dev.rotamaton.format.sheet.text.CellValues;
 import dev.rotamaton.format.sheet.text.ClockSpan;
 import dev.rotamaton.format.sheet.text.Heading;
 import dev.rotamaton.format.sheet.text.Words;
+import dev.rotamaton.format.table.Content;
 import dev.rotamaton.format.table.Table;
+import dev.rotamaton.format.table.TableCell;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,6 +20,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Tells the lines of people or shifts from counts, sections, remarks and legends, by how they compare with the rest. */
 final class LineSorter {
@@ -30,9 +30,9 @@ final class LineSorter {
     private static final int MOST_TALLIED = 150;
 
     /** What formulas leave that check a roster. */
-private static final Set<String> CHECKS = Set.of("true", "false", "ok");
+    private static final Set<String> CHECKS = Set.of("true", "false", "ok");
 
-private static final Set<String> TICKS = Set.of("0", "1");
+    private static final Set<String> TICKS = Set.of("0", "1");
 
     private final List<GridLine> all;
     private final boolean ofPeople;
@@ -43,12 +43,12 @@ private static final Set<String> TICKS = Set.of("0", "1");
     private final Map<String, Integer> spread = new HashMap<>();
 
     /** The label of all the lines with a code, or nothing if they differ. */
-private final Map<String, String> owners = new HashMap<>();
+    private final Map<String, String> owners = new HashMap<>();
 
-/** The same for words, since cells with several names are seldom alike. */
-private final Map<String, Integer> wordSpread = new HashMap<>();
+    /** The same for words, since cells with several names are seldom alike. */
+    private final Map<String, Integer> wordSpread = new HashMap<>();
 
-private final Map<String, Integer> labels = new HashMap<>();
+    private final Map<String, Integer> labels = new HashMap<>();
     private final BlankLines blanks;
     private final boolean numericCodes;
     private final double usualLength;
@@ -66,8 +66,10 @@ private final Map<String, Integer> labels = new HashMap<>();
             spread.merge(code, 1, Integer::sum);
             owners.merge(code, line.label().text(), (one, other) -> one.equals(other) ? one : "");
         }));
-        worded.stream().filter(line -> !ofPeople).forEach(line -> words(line).forEach(word -> wordSpread.merge(word, 1, Integer::sum)));
- all.forEach(line -> labels.merge(Words.key(line.label().text()), 1, Integer::sum));
+        worded.stream()
+                .filter(line -> !ofPeople)
+                .forEach(line -> words(line).forEach(word -> wordSpread.merge(word, 1, Integer::sum)));
+        all.forEach(line -> labels.merge(Words.key(line.label().text()), 1, Integer::sum));
         List<GridLine> full = worded.stream()
                 .filter(line -> !line.label().isBlank()
                         && 3 * line.filled() >= line.block().axis().days().size())
@@ -89,66 +91,111 @@ private final Map<String, Integer> labels = new HashMap<>();
         double[] lengths = (full.isEmpty() ? worded : full)
                 .stream().mapToDouble(GridLine::meanLength).sorted().toArray();
         this.usualLength = lengths.length == 0 ? 1 : lengths[(lengths.length - 1) / 2];
- this.blanks = new BlankLines(all, line -> isRemarks(line) || isCommentary(line), ofPeople, labels, context);
+        this.blanks = new BlankLines(all, line -> isRemarks(line) || isCommentary(line), ofPeople, labels, context);
     }
 
     /** The lines of one block that are about someone, or some shift. The others are reported. */
     List<GridLine> kept(List<GridLine> lines) {
         List<GridLine> kept = new ArrayList<>();
         boolean otherTable = false;
- Set<String> beforeGap = Set.of();
+        Set<String> beforeGap = Set.of();
         List<GridLine> asides = new ArrayList<>();
         int pairs = ofPeople ? pairs(lines) : 0;
- boolean pastGap = false;
- int end = IntStream.range(0, lines.size()).filter(i -> isLikeOthers(lines.get(i)) && !isMarginal(lines.get(i))).max().orElse(0);
+        boolean pastGap = false;
+        int end = IntStream.range(0, lines.size())
+                .filter(i -> isLikeOthers(lines.get(i)) && !isMarginal(lines.get(i)))
+                .max()
+                .orElse(0);
         for (int i = 0; i < lines.size(); i++) {
             GridLine line = lines.get(i);
             pastGap |= line.afterGap();
- otherTable = (otherTable && !line.afterGap())
+            otherTable = (otherTable && !line.afterGap())
                     || (i > 0 && isDated(line) && !isDated(lines.get(0)))
                     || (i > 0 && line.afterGap() && line.filled() > 0 && headsOtherTable(line, lines, i));
             if (line.afterGap() && line.line().isColumn() && beforeGap.isEmpty() && kept.size() > 1) {
-                beforeGap = kept.stream().flatMap(other -> other.codes().stream()).collect(Collectors.toSet());
+                beforeGap =
+                        kept.stream().flatMap(other -> other.codes().stream()).collect(Collectors.toSet());
             }
-            if (context.roleOf(line.line().name()).isPresent()) { kept.add(line); } else if (otherTable || isBeside(line, beforeGap)) {
+            if (context.roleOf(line.line().name()).isPresent()) {
+                kept.add(line);
+            } else if (otherTable || isBeside(line, beforeGap)) {
                 context.askSkipped(line.line(), "it is part of another table");
             } else if (i % 2 == 1 && i < 2 * pairs) {
                 context.askSkipped(line.line(), "it only says more of the person before");
-            } else if (!ofPeople && pastGap && line.filled() > 0 && isNamed(line.label().text())) {
+            } else if (!ofPeople
+                    && pastGap
+                    && line.filled() > 0
+                    && isNamed(line.label().text())) {
                 context.askSkipped(line.line(), "it is about a person, where the others are about shifts");
             } else if (line.filled() > 0 && isAside(line, lines, i, kept)) {
                 asides.add(line);
-            } else if (line.filled() > 0 && i > end && isMarginal(line) && lines.subList(end + 1, i + 1).stream().limit(Table.HEAD).anyMatch(GridLine::afterGap)
-                    && lines.get(end).filled() > Period.WEEK && (i + 1 < lines.size() && isMarginal(lines.get(i + 1)) || isMarginal(lines.get(i - 1)))) {
+            } else if (line.filled() > 0
+                    && i > end
+                    && isMarginal(line)
+                    && lines.subList(end + 1, i + 1).stream().limit(Table.HEAD).anyMatch(GridLine::afterGap)
+                    && lines.get(end).filled() > Period.WEEK
+                    && (i + 1 < lines.size() && isMarginal(lines.get(i + 1)) || isMarginal(lines.get(i - 1)))) {
                 context.askSkipped(line.line(), "it looks like part of a legend");
-            } else if (line.filled() > 0 && isStray(line, i > end && (line.afterGap() ||  kept.isEmpty() || !kept.get(kept.size() - 1).equals(lines.get(i - 1))))) {
+            } else if (line.filled() > 0
+                    && isStray(
+                            line,
+                            i > end
+                                    && (line.afterGap()
+                                            || kept.isEmpty()
+                                            || !kept.get(kept.size() - 1).equals(lines.get(i - 1))))) {
                 context.askSkipped(line.line(), "its few cells are found in no other line");
-            } else { kept.add(line); } }
+            } else {
+                kept.add(line);
+            }
+        }
         return blanks.sifted(kept, asides);
     }
 
     /** Whether its cells keep to the first few of many days, as those of a legend under the table do. */
     private static boolean isMarginal(GridLine line) {
-        return line.filled() > 0 && line.block().axis().days().size() >= 2 * Period.WEEK
-                && line.block().positions().skip(3).allMatch(position -> line.line().content(position).isBlank());
+        return line.filled() > 0
+                && line.block().axis().days().size() >= 2 * Period.WEEK
+                && line.block()
+                        .positions()
+                        .skip(3)
+                        .allMatch(position -> line.line().content(position).isBlank());
     }
 
     /** How many people have a second line, with hardly any cells and a label that recurs, such as a job title. */
-private static int pairs(List<GridLine> lines) {
+    private static int pairs(List<GridLine> lines) {
         int pairs = (int) IntStream.range(0, lines.size() / 2)
-                .takeWhile(i -> lines.get(2 * i).filled() > 2 * lines.get(2 * i + 1).filled() && !lines.get(2 * i + 1).label().isBlank())
+                .takeWhile(i ->
+                        lines.get(2 * i).filled() > 2 * lines.get(2 * i + 1).filled()
+                                && !lines.get(2 * i + 1).label().isBlank())
                 .count();
-        boolean paired = pairs > 2 && 4 * pairs > lines.size()
-                && 2 * IntStream.range(0, pairs).mapToObj(i -> lines.get(2 * i + 1).label().text()).distinct().count() <= pairs + 1
-                && IntStream.range(0, pairs).noneMatch(i -> lines.get(2 * i).label().content().equals(lines.get(2 * i + 1).label().content()));
- return paired ? pairs : 0;
+        boolean paired = pairs > 2
+                && 4 * pairs > lines.size()
+                && 2
+                                * IntStream.range(0, pairs)
+                                        .mapToObj(i ->
+                                                lines.get(2 * i + 1).label().text())
+                                        .distinct()
+                                        .count()
+                        <= pairs + 1
+                && IntStream.range(0, pairs)
+                        .noneMatch(i -> lines.get(2 * i)
+                                .label()
+                                .content()
+                                .equals(lines.get(2 * i + 1).label().content()));
+        return paired ? pairs : 0;
     }
 
     /** A column beside those of people with a few phrases of its own. */
     private boolean isCommentary(GridLine line) {
-        return ofPeople && line.line().isColumn() && all.size() > 3 && 2 * line.filled() < line.block().axis().days().size()
-                && line.codes().stream().allMatch(code -> code.contains(" ") && ClockSpan.parse(code).isEmpty()
-                        && !CodeWords.isAbsence(code) && !owners.getOrDefault(code, "").isEmpty());
+        return ofPeople
+                && line.line().isColumn()
+                && all.size() > 3
+                && 2 * line.filled() < line.block().axis().days().size()
+                && line.codes().stream()
+                        .allMatch(code -> code.contains(" ")
+                                && ClockSpan.parse(code).isEmpty()
+                                && !CodeWords.isAbsence(code)
+                                && !owners.getOrDefault(code, "").isEmpty());
     }
 
     /** Whether the cells of the table name it. */
@@ -159,22 +206,40 @@ private static int pairs(List<GridLine> lines) {
     /** Such as events under the dates, or signatures {@code below} the table. */
     private boolean isStray(GridLine line, boolean below) {
         boolean unlabelled = line.label().isBlank() && line.label().column() >= 0;
-        if (ofPeople ? unlabelled && below : line.label().column() < 0) { return below && all.size() > 3; }
+        if (ofPeople ? unlabelled && below : line.label().column() < 0) {
+            return below && all.size() > 3;
+        }
         return (ofPeople ? unlabelled || below : below && unlabelled)
                 && all.size() > 3
                 && 3 * line.filled() < line.block().axis().days().size()
-                && line.codes().stream().noneMatch(code -> spread.getOrDefault(code, 0) > 1 || symbols.isKnown(code)
-                        || context.isLikeShift(code) || CodeWords.isAbsence(code) || (code.length() == 1 && !unlabelled));
+                && line.codes().stream()
+                        .noneMatch(code -> spread.getOrDefault(code, 0) > 1
+                                || symbols.isKnown(code)
+                                || context.isLikeShift(code)
+                                || CodeWords.isAbsence(code)
+                                || (code.length() == 1 && !unlabelled));
     }
 
     /** Past an empty column, one that has little in common with those before belongs to a table at the side. */
     private static boolean isBeside(GridLine column, Set<String> beforeGap) {
-        boolean isList = column.filled() > 2 && column.codes().size() == column.filled()
+        boolean isList = column.filled() > 2
+                && column.codes().size() == column.filled()
                 && 2 * column.filled() < column.block().axis().days().size()
-                && column.block().positions().limit(column.filled()).noneMatch(position -> column.line().content(position).isBlank());
-        return !beforeGap.isEmpty() && (isList || (2 * column.codes().stream().filter(beforeGap::contains).count() <= column.codes().size()
-                && (column.label().isBlank() || 3 * column.filled() < column.block().axis().days().size()
-                        || column.codes().stream().allMatch(CodeWords::isMark))));
+                && column.block()
+                        .positions()
+                        .limit(column.filled())
+                        .noneMatch(position -> column.line().content(position).isBlank());
+        return !beforeGap.isEmpty()
+                && (isList
+                        || (2
+                                                * column.codes().stream()
+                                                        .filter(beforeGap::contains)
+                                                        .count()
+                                        <= column.codes().size()
+                                && (column.label().isBlank()
+                                        || 3 * column.filled()
+                                                < column.block().axis().days().size()
+                                        || column.codes().stream().allMatch(CodeWords::isMark))));
     }
 
     private boolean isDated(GridLine line) {
@@ -210,13 +275,21 @@ private static int pairs(List<GridLine> lines) {
     private boolean isAside(GridLine line, List<GridLine> lines, int i, List<GridLine> kept) {
         Optional<Heading> heading = Heading.suggestedBy(line.label().text());
         boolean shared = line.codes().stream().anyMatch(code -> spread.getOrDefault(code, 0) > 1);
-        if ((Heading.TOTAL.heads(line.label().content()) && line.codes().stream().allMatch(code -> code.matches("[\\d:/ ()]+")) && !isLikeOthers(line))
-                || (line.isNumbers() && (heading.equals(Optional.of(Heading.TOTAL))
-                        || (!numericCodes
-                                && spread.containsKey(Words.key(line.label().text())))
-                        || tallies(line, kept)))) {
+        if ((Heading.TOTAL.heads(line.label().content())
+                        && line.codes().stream().allMatch(code -> code.matches("[\\d:/ ()]+"))
+                        && !isLikeOthers(line))
+                || (line.isNumbers()
+                        && (heading.equals(Optional.of(Heading.TOTAL))
+                                || (!numericCodes
+                                        && spread.containsKey(
+                                                Words.key(line.label().text())))
+                                || tallies(line, kept)))) {
             context.noteSkipped(line.line(), "it holds totals");
-        } else if (line.isNumbers() && !numericCodes && i > 0 && !line.label().isBlank() && line.label().content().equals(lines.get(i - 1).label().content())) {
+        } else if (line.isNumbers()
+                && !numericCodes
+                && i > 0
+                && !line.label().isBlank()
+                && line.label().content().equals(lines.get(i - 1).label().content())) {
             context.noteSkipped(line.line(), "it holds the hours of the line before");
         } else if (i == 0 && repeatsWeekly(line)) {
             context.noteSkipped(line.line(), "it names days");
@@ -236,7 +309,11 @@ private static int pairs(List<GridLine> lines) {
             context.noteSkipped(line.line(), "it names days");
         } else if (!kept.isEmpty() && isLegend(line)) {
             context.noteSkipped(line.line(), "it is part of a legend");
-        } else if (isRemarks(line) || isCommentary(line) || (CHECKS.containsAll(line.codes()) && spread.size() > CHECKS.size() + 1 && 2 * spread.getOrDefault("true", 0) < all.size())) {
+        } else if (isRemarks(line)
+                || isCommentary(line)
+                || (CHECKS.containsAll(line.codes())
+                        && spread.size() > CHECKS.size() + 1
+                        && 2 * spread.getOrDefault("true", 0) < all.size())) {
             context.askSkipped(line.line(), "its cells are unlike those of the other lines");
         } else {
             return false;
@@ -246,22 +323,37 @@ private static int pairs(List<GridLine> lines) {
 
     private boolean isLikeOthers(GridLine line) {
         Set<String> own = ofPeople ? line.codes() : words(line);
-        return 2 * own.stream().filter(code -> (ofPeople ? spread : wordSpread).getOrDefault(code, 0) > 1).count() > own.size();
+        return 2
+                        * own.stream()
+                                .filter(code -> (ofPeople ? spread : wordSpread).getOrDefault(code, 0) > 1)
+                                .count()
+                > own.size();
     }
 
     private static Set<String> words(GridLine line) {
-        return line.codes().stream().limit(Table.HEAD).flatMap(code -> Words.of(code).stream())
-                .filter(word -> word.length() > 1 && !CellValues.isNumber(word)).collect(Collectors.toSet());
+        return line.codes().stream()
+                .limit(Table.HEAD)
+                .flatMap(code -> Words.of(code).stream())
+                .filter(word -> word.length() > 1 && !CellValues.isNumber(word))
+                .collect(Collectors.toSet());
     }
 
     /** Weekdays in words that no locale has: under the header, about nobody, and the same every seven days. */
     private boolean repeatsWeekly(GridLine line) {
         List<Content> cells = line.block().cells(line.line()).toList();
         TableCell label = line.label();
-        return label.column() >= 0  && all.size() > 1
-                && (label.isBlank() || label.content().equals(line.block().columns().label(label.column()).content()))
-                && cells.size() >= Period.WEEK && line.codes().size() >= Period.TELLING
-                && IntStream.range(Period.WEEK, cells.size()).allMatch(i -> cells.get(i).equals(cells.get(i - Period.WEEK)))
+        return label.column() >= 0
+                && all.size() > 1
+                && (label.isBlank()
+                        || label.content()
+                                .equals(line.block()
+                                        .columns()
+                                        .label(label.column())
+                                        .content()))
+                && cells.size() >= Period.WEEK
+                && line.codes().size() >= Period.TELLING
+                && IntStream.range(Period.WEEK, cells.size())
+                        .allMatch(i -> cells.get(i).equals(cells.get(i - Period.WEEK)))
                 && !isLikeOthers(line);
     }
 
@@ -358,7 +450,8 @@ private static int pairs(List<GridLine> lines) {
                 .count();
         return line.codes().size() == line.filled()
                 && 3 * own >= line.filled()
-                && (Legend.OPENING.matcher(label).matches()  || (!ofPeople
+                && (Legend.OPENING.matcher(label).matches()
+                        || (!ofPeople
                                 && own == line.filled()
                                 && labels.getOrDefault(label, 0) > 1
                                 && line.codes().stream()
@@ -378,12 +471,16 @@ private static int pairs(List<GridLine> lines) {
         boolean throughout =
                 line.codes().size() == 1 && line.filled() > 1 && !line.label().isBlank();
         long odd = line.codes().stream()
-                .filter(code -> (spread.getOrDefault(code, 0) <= 1 || (ofPeople && !owners.getOrDefault(code, "").isEmpty())) && code.length() > (ofPeople ? 2 * usualLength + 1 : 1.5 * usualLength + 3)
+                .filter(code -> (spread.getOrDefault(code, 0) <= 1
+                                || (ofPeople && !owners.getOrDefault(code, "").isEmpty()))
+                        && code.length() > (ofPeople ? 2 * usualLength + 1 : 1.5 * usualLength + 3)
                         && !symbols.isKnown(code)
                         && ClockSpan.parse(code).isEmpty()
                         && (line.label().isBlank() || !CodeWords.isAbsence(code)))
                 .count();
-        return !throughout && (ofPeople || !isLikeOthers(line)) && all.size() > 2
+        return !throughout
+                && (ofPeople || !isLikeOthers(line))
+                && all.size() > 2
                 && ((odd == line.codes().size()
                                 && (2 * line.filled() <= days || line.label().isBlank() || line.afterGap())
                                 && (ofPeople

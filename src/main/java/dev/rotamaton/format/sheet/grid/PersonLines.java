@@ -1,37 +1,37 @@
 package dev.rotamaton.format.sheet.grid;
 
-import java.util.stream.Stream;
-import java.util.HashMap;
-import dev.rotamaton.format.table.Table;
-import dev.rotamaton.format.sheet.option.SheetKind;
-import dev.rotamaton.format.sheet.text.Heading;
-import dev.rotamaton.format.sheet.option.Ticks;
 import dev.rotamaton.format.sheet.column.Columns;
-import java.util.HashSet;
-import java.util.Collection;
-import dev.rotamaton.format.sheet.text.CellValues;
-import java.util.Optional;
-import dev.rotamaton.format.sheet.date.DayLabel;
 import dev.rotamaton.format.sheet.column.DayCells;
 import dev.rotamaton.format.sheet.column.People;
+import dev.rotamaton.format.sheet.date.DayLabel;
 import dev.rotamaton.format.sheet.header.HeadedDays;
 import dev.rotamaton.format.sheet.option.CodeWords;
 import dev.rotamaton.format.sheet.option.Layout;
 import dev.rotamaton.format.sheet.option.SheetContext;
+import dev.rotamaton.format.sheet.option.SheetKind;
+import dev.rotamaton.format.sheet.option.Ticks;
 import dev.rotamaton.format.sheet.plan.Part;
+import dev.rotamaton.format.sheet.text.CellValues;
 import dev.rotamaton.format.sheet.text.ClockSpan;
+import dev.rotamaton.format.sheet.text.Heading;
 import dev.rotamaton.format.sheet.text.Words;
 import dev.rotamaton.format.table.Report;
+import dev.rotamaton.format.table.Table;
 import dev.rotamaton.format.table.TableCell;
 import dev.rotamaton.format.table.TableLine;
 import dev.rotamaton.rule.Spelling;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads a block whose lines are people. A person may take several lines, if most of them do. */
 final class PersonLines {
@@ -39,29 +39,40 @@ final class PersonLines {
     private final People people;
     private final SheetContext context;
     private final Report report;
-    private final SheetKind kind; private final Map<Integer, String> ownShifts = new HashMap<>(); 
+    private final SheetKind kind;
+    private final Map<Integer, String> ownShifts = new HashMap<>();
 
-/** Whether the columns of a day are its parts, such as morning and evening, each with a shift of its own. */
-private final boolean hasParts;
+    /** Whether the columns of a day are its parts, such as morning and evening, each with a shift of its own. */
+    private final boolean hasParts;
 
-private boolean droppedAny;
+    private boolean droppedAny;
 
-    PersonLines(Block block, People people, SheetKind kind, SheetContext context) { this.kind = kind;
+    PersonLines(Block block, People people, SheetKind kind, SheetContext context) {
+        this.kind = kind;
         this.block = block;
         this.people = people;
         this.context = context;
         this.report = context.report();
         List<String> subheadings = Stream.ofNullable(block.subheadings())
-                .flatMap(line -> block.axis().days().get(0).positions().stream().map(position -> line.content(position).text())).toList();
-        this.hasParts = subheadings.size() > 1 && Set.copyOf(subheadings).size() == subheadings.size()
-                && subheadings.stream().allMatch(text -> context.isLikeShift(text) && Heading.suggestedBy(text).isEmpty() && Words.of(text).size() == 1);
+                .flatMap(line -> block.axis().days().get(0).positions().stream()
+                        .map(position -> line.content(position).text()))
+                .toList();
+        this.hasParts = subheadings.size() > 1
+                && Set.copyOf(subheadings).size() == subheadings.size()
+                && subheadings.stream()
+                        .allMatch(text -> context.isLikeShift(text)
+                                && Heading.suggestedBy(text).isEmpty()
+                                && Words.of(text).size() == 1);
     }
 
     Part read(List<GridLine> lines) {
         Map<String, List<TableLine>> rows = new LinkedHashMap<>();
         Map<String, String> names = new LinkedHashMap<>();
         for (List<TableLine> own : grouped(lines)) {
-            if (own.get(0).isColumn() && !rows.isEmpty() && people.position() >= 0 && own.get(0).content(people.position()).isBlank()) {
+            if (own.get(0).isColumn()
+                    && !rows.isEmpty()
+                    && people.position() >= 0
+                    && own.get(0).content(people.position()).isBlank()) {
                 context.askSkipped(own.get(0), "it is headed with no name");
                 continue;
             }
@@ -87,7 +98,8 @@ private boolean droppedAny;
         if (ticks.isPresent() && kind == SheetKind.ROSTER) {
             lines.forEach(line -> ownShifts.put(line.line().index(), ownShift(line.line())));
         }
-        return new Part( block.axis().period(),
+        return new Part(
+                block.axis().period(),
                 rows.keySet(),
                 names,
                 traits,
@@ -179,9 +191,15 @@ private boolean droppedAny;
         List<String> others = new ArrayList<>();
         for (List<TableLine> lines : rows.stream().limit(Table.HEAD).toList()) {
             for (HeadedDays.Day day : block.axis().days()) {
-                List<String> cells = lines.stream().flatMap(line -> day.positions().stream().map(position -> line.content(position).text())).toList();
+                List<String> cells = lines.stream()
+                        .flatMap(line -> day.positions().stream()
+                                .map(position -> line.content(position).text()))
+                        .toList();
                 first.add(cells.get(0));
-                cells.stream().skip(1).filter(text -> !CodeWords.isAbsence(text) && !CellValues.isNumber(text)).forEach(others::add);
+                cells.stream()
+                        .skip(1)
+                        .filter(text -> !CodeWords.isAbsence(text) && !CellValues.isNumber(text))
+                        .forEach(others::add);
             }
         }
         return Columns.shareOf(others, first::contains) > 0.5;
@@ -198,7 +216,9 @@ private boolean droppedAny;
                 }
             }
         }
-        return ticks.isPresent() || hasParts ? cells.stream().filter(cell -> !cell.isBlank()).toList() : DayCells.codes(cells, alike, context.options(), this::askDropped);
+        return ticks.isPresent() || hasParts
+                ? cells.stream().filter(cell -> !cell.isBlank()).toList()
+                : DayCells.codes(cells, alike, context.options(), this::askDropped);
     }
 
     /** A tick stands for the heading of its part of the day, or else for the shift or times of its line. */
@@ -208,19 +228,24 @@ private boolean droppedAny;
             return ownShifts.getOrDefault(line.index(), "");
         }
         DayLabel label = context.label(columns.label(position).content());
-        boolean midnight = label.remark().isEmpty() && columns.label(position).text().contains("0:00");
-        return block.subheadings() != null ? block.subheadings().content(position).text()
+        boolean midnight =
+                label.remark().isEmpty() && columns.label(position).text().contains("0:00");
+        return block.subheadings() != null
+                ? block.subheadings().content(position).text()
                 : lines.size() > 1 ? secondLabel(line) : midnight ? "0:00" : label.remark();
     }
 
     private String ownShift(TableLine line) {
         Columns columns = block.columns();
-        List<TableCell> cells = IntStream.range(0, block.axis().days().get(0).positions().get(0))
-                .filter(position -> position != people.position() && columns.suggests(position, Heading.SHIFT, Heading.START, Heading.END))
+        List<TableCell> cells = IntStream.range(
+                        0, block.axis().days().get(0).positions().get(0))
+                .filter(position -> position != people.position()
+                        && columns.suggests(position, Heading.SHIFT, Heading.START, Heading.END))
                 .mapToObj(line::cell)
                 .filter(cell -> columns.suggests(cell.column(), Heading.SHIFT) || ClockSpan.isTime(cell.text()))
                 .toList();
-        List<TableCell> codes = line.isColumn() ? List.of() : DayCells.codes(cells, false, context.options(), dropped -> {});
+        List<TableCell> codes =
+                line.isColumn() ? List.of() : DayCells.codes(cells, false, context.options(), dropped -> {});
         if (!codes.isEmpty()) {
             cells.forEach(cell -> columns.use(cell.column()));
             report.note("A tick was read as the shift that stands before the days in its line.");

@@ -1,25 +1,25 @@
 package dev.rotamaton.format.sheet.grid;
 
-import dev.rotamaton.format.table.Content;
-import dev.rotamaton.format.sheet.text.CellValues;
-import dev.rotamaton.format.sheet.option.Ticks;
-import dev.rotamaton.format.sheet.text.Words;
-import dev.rotamaton.rule.Faults;
-import java.util.Optional;
 import dev.rotamaton.format.sheet.column.Names;
 import dev.rotamaton.format.sheet.header.HeadedDays;
 import dev.rotamaton.format.sheet.option.CodeWords;
 import dev.rotamaton.format.sheet.option.Corrections;
 import dev.rotamaton.format.sheet.option.SheetContext;
+import dev.rotamaton.format.sheet.option.Ticks;
 import dev.rotamaton.format.sheet.plan.Part;
+import dev.rotamaton.format.sheet.text.CellValues;
 import dev.rotamaton.format.sheet.text.ClockSpan;
+import dev.rotamaton.format.sheet.text.Words;
+import dev.rotamaton.format.table.Content;
 import dev.rotamaton.format.table.TableCell;
 import dev.rotamaton.format.table.TableLine;
+import dev.rotamaton.rule.Faults;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Reads a block whose lines are shifts, with names in their cells. */
@@ -40,7 +40,8 @@ final class ShiftLines {
         Set<String> shifts = new HashSet<>();
         Map<String, String> people = new LinkedHashMap<>();
         TableCell shift = lines.get(0).label().holding(Part.UNNAMED_SHIFT);
-        TableLine subheadings = block.subheadings(); TableLine captions = null;
+        TableLine subheadings = block.subheadings();
+        TableLine captions = null;
         Optional<Ticks> ticks = Ticks.of(lines.stream().flatMap(line -> line.codes().stream()));
         if (ticks.isPresent()) {
             context.question(
@@ -72,11 +73,21 @@ final class ShiftLines {
                                     || context.isLikeShift(
                                             subheadings.content(position).text()));
                     TableCell cell = line.line().cell(position);
-                    TableCell ofLine = subheadings != null && byColumn ? subheadings.cell(position) : captions != null && !captions.content(position).isBlank() ? captions.cell(position) : shift;
-                    for (Names.Named named : ticks.isEmpty() ? names.in(cell)
-                            : cell.isBlank() || ticks.get().denies(cell.text()) ? List.<Names.Named>of() : List.of(new Names.Named("1", cell.holding("")))) {
+                    TableCell ofLine = subheadings != null && byColumn
+                            ? subheadings.cell(position)
+                            : captions != null && !captions.content(position).isBlank()
+                                    ? captions.cell(position)
+                                    : shift;
+                    for (Names.Named named : ticks.isEmpty()
+                            ? names.in(cell)
+                            : cell.isBlank() || ticks.get().denies(cell.text())
+                                    ? List.<Names.Named>of()
+                                    : List.of(new Names.Named("1", cell.holding("")))) {
                         people.put(named.name(), "");
-                        entries.add(new Part.Entry(named.name(), day.offset(), named.or(ofLine, ofLine.text().equals(Part.UNNAMED_SHIFT))));
+                        entries.add(new Part.Entry(
+                                named.name(),
+                                day.offset(),
+                                named.or(ofLine, ofLine.text().equals(Part.UNNAMED_SHIFT))));
                     }
                 }
             }
@@ -86,16 +97,27 @@ final class ShiftLines {
 
     /** A line such as "days off", or one with a shift for each day, may stand above the names. */
     private boolean isCaption(GridLine line) {
-        return line.block().cells(line.line()).map(Content::text).allMatch(code -> !CellValues.isNothing(code) && !Names.isLabelled(code)
-                && (context.isLikeShift(code) || (line.afterGap() && (CodeWords.meansOff(code) || CodeWords.meansLeave(code)))));
+        return line.block()
+                .cells(line.line())
+                .map(Content::text)
+                .allMatch(code -> !CellValues.isNothing(code)
+                        && !Names.isLabelled(code)
+                        && (context.isLikeShift(code)
+                                || (line.afterGap() && (CodeWords.meansOff(code) || CodeWords.meansLeave(code)))));
     }
 
     /** A heading may go on to describe its shift, at more length than an id may have. */
     private TableCell shortened(TableCell label) {
         String text = Words.onOneLine(label.text());
-        if (text.length() <= Faults.LONGEST_ID) { return label; }
+        if (text.length() <= Faults.LONGEST_ID) {
+            return label;
+        }
         String place = "… " + label.address();
-        context.question(label, "codes", label.cited() + " is too long for a shift, and was cut short. Set 'codes' to rename it.");
-        return label.holding(text.substring(0, text.offsetByCodePoints(Faults.LONGEST_ID - place.length(), -1)) + place);
+        context.question(
+                label,
+                "codes",
+                label.cited() + " is too long for a shift, and was cut short. Set 'codes' to rename it.");
+        return label.holding(
+                text.substring(0, text.offsetByCodePoints(Faults.LONGEST_ID - place.length(), -1)) + place);
     }
 }

@@ -1,6 +1,5 @@
 package dev.rotamaton.format.sheet.header;
 
-import java.util.function.IntPredicate;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.date.CalendarWords;
 import dev.rotamaton.format.sheet.date.Period;
@@ -17,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -83,11 +83,16 @@ public record DayHeader(
     private static DayRun under(DayRun weekdays, DayRun numbers) {
         IntPredicate beside = position -> !weekdays.line().content(position).isBlank();
         IntPredicate countsOn = position -> numbers.at(position)
-                .flatMap(stop -> numbers.at(position - 1).filter(before -> before.value() + 1 == stop.value())).isPresent();
+                .flatMap(stop -> numbers.at(position - 1).filter(before -> before.value() + 1 == stop.value()))
+                .isPresent();
         int from = weekdays.first();
         int to = weekdays.last() + 1;
-        while (beside.test(from - 1) && countsOn.test(from)) { from--; }
-        while (beside.test(to) && countsOn.test(to)) { to++; }
+        while (beside.test(from - 1) && countsOn.test(from)) {
+            from--;
+        }
+        while (beside.test(to) && countsOn.test(to)) {
+            to++;
+        }
         return numbers.between(from, to);
     }
 
@@ -161,7 +166,8 @@ public record DayHeader(
                         .filter(position -> position < run.first())
                         .allMatch(position -> Heading.DAY.heads(run.line().content(position))));
         boolean covers = 5 * shared >= 4L * Math.max(above.size(), next.size());
-        if (next.kind() == DayRun.Kind.DATE) { return next.sure() ? covers || above.sure() : unlabelled && covers && (again || isInTurn(above));
+        if (next.kind() == DayRun.Kind.DATE) {
+            return next.sure() ? covers || above.sure() : unlabelled && covers && (again || isInTurn(above));
         }
         boolean alone = next.line()
                         .filled()

@@ -1,12 +1,11 @@
 package dev.rotamaton.format.sheet.header;
 
-import dev.rotamaton.format.table.Content;
-import java.util.regex.Pattern;
 import dev.rotamaton.format.sheet.date.DateOrder;
 import dev.rotamaton.format.sheet.date.DayLabel;
 import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.date.WrittenDate;
 import dev.rotamaton.format.sheet.option.SheetContext;
+import dev.rotamaton.format.table.Content;
 import dev.rotamaton.format.table.TableLine;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -36,17 +36,30 @@ public record DayRun(Kind kind, TableLine line, List<Stop> stops, boolean sure) 
     /** A long weekend may be left out between numbers. */
     private static final int LONGEST_STEP = 4;
 
-    private static final int WORK_PER_CELL = 200; private static final Pattern DASHED = Pattern.compile("(?:1[3-9]|[23]\\d)-(?:1[012]|\\d)");
+    private static final int WORK_PER_CELL = 200;
+    private static final Pattern DASHED = Pattern.compile("(?:1[3-9]|[23]\\d)-(?:1[012]|\\d)");
 
     /** The longest, if the line has any. */
     public static Optional<DayRun> in(TableLine line, SheetContext context) {
         context.budget().poll((long) WORK_PER_CELL * line.width());
         // By itself 1-10 is a range of hours or figures, but not among dates such as 14-10.
-        boolean dashed = line.contents().stream().filter(cell -> DASHED.matcher(cell.text()).matches()).distinct().limit(Period.WEEK).count() == Period.WEEK;
+        boolean dashed = line.contents().stream()
+                        .filter(cell -> DASHED.matcher(cell.text()).matches())
+                        .distinct()
+                        .limit(Period.WEEK)
+                        .count()
+                == Period.WEEK;
         List<Stop> stops = line.filled()
                 .mapToObj(position -> {
-                    DayLabel label = context.label(dashed ? Content.of(line.content(position).text().replaceFirst("^(\\d)-(?=\\d\\d?$)", "0$1-").replaceFirst("^(\\d\\d)-(\\d)$", "$1-0$2")) : line.content(position));
-                    return new Stop(position, label.atStart(), label.number()); })
+                    DayLabel label = context.label(
+                            dashed
+                                    ? Content.of(line.content(position)
+                                            .text()
+                                            .replaceFirst("^(\\d)-(?=\\d\\d?$)", "0$1-")
+                                            .replaceFirst("^(\\d\\d)-(\\d)$", "$1-0$2"))
+                                    : line.content(position));
+                    return new Stop(position, label.atStart(), label.number());
+                })
                 .filter(stop -> !stop.label.isNone())
                 .toList();
         return Stream.of(dates(line, stops), WeekdayRuns.in(line, stops), numbers(line, stops))
@@ -115,16 +128,27 @@ public record DayRun(Kind kind, TableLine line, List<Stop> stops, boolean sure) 
     }
 
     private static DayRun dates(TableLine line, List<Stop> all) {
-        List<Stop> dated = all.stream().filter(stop -> stop.label.date() != null).toList();
+        List<Stop> dated =
+                all.stream().filter(stop -> stop.label.date() != null).toList();
         // The first date may head its own column.
-        boolean heads = line.isColumn() && dated.size() > Period.TELLING && dated.get(0).position == 0 && dated.get(0).label.equals(dated.get(1).label)
+        boolean heads = line.isColumn()
+                && dated.size() > Period.TELLING
+                && dated.get(0).position == 0
+                && dated.get(0).label.equals(dated.get(1).label)
                 && dated.stream().map(Stop::label).distinct().count() == dated.size() - 1;
         List<Stop> stops = dated.subList(heads ? 1 : 0, dated.size());
         List<WrittenDate> dates = stops.stream()
                 .map(stop -> Objects.requireNonNull(stop.label.date()))
                 .toList();
         int steps = Math.max(WrittenDate.steps(dates, DateOrder.DMY), WrittenDate.steps(dates, DateOrder.MDY));
-        return new DayRun(Kind.DATE, line, stops, (steps > 0 && 2L * steps > WrittenDate.changes(dates)) || (stops.size() > 2 && stops.stream().noneMatch(stop -> stop.label.ends().isEmpty())));
+        return new DayRun(
+                Kind.DATE,
+                line,
+                stops,
+                (steps > 0 && 2L * steps > WrittenDate.changes(dates))
+                        || (stops.size() > 2
+                                && stops.stream()
+                                        .noneMatch(stop -> stop.label.ends().isEmpty())));
     }
 
     private static DayRun numbers(TableLine line, List<Stop> all) {

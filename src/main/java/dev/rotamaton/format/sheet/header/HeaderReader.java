@@ -1,17 +1,16 @@
 package dev.rotamaton.format.sheet.header;
 
-import dev.rotamaton.format.sheet.date.DayLabel;
-import dev.rotamaton.format.table.Table;
-import dev.rotamaton.format.table.InvalidFileException;
-import java.util.stream.Stream;
 import dev.rotamaton.format.sheet.column.DateReader;
 import dev.rotamaton.format.sheet.column.Titles;
 import dev.rotamaton.format.sheet.date.CalendarWords;
+import dev.rotamaton.format.sheet.date.DayLabel;
 import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.date.WrittenDate;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.text.Words;
+import dev.rotamaton.format.table.InvalidFileException;
 import dev.rotamaton.format.table.Report;
+import dev.rotamaton.format.table.Table;
 import dev.rotamaton.format.table.TableCell;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -26,6 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the headers of one sheet, since any may prove the order of day and month, and each leads into the next. */
@@ -87,7 +87,8 @@ public final class HeaderReader {
         List<HeadedDays.Day> days = new ArrayList<>();
         for (int i = 0; i < offsets.size(); i++) {
             DayRun.Stop stop = stops.get(i);
-            int span = start != null && !stop.label().ends().isEmpty() ? span(run.line().cell(stop.position()), stop.label(), start.plusDays(offsets.get(i)))
+            int span = start != null && !stop.label().ends().isEmpty()
+                    ? span(run.line().cell(stop.position()), stop.label(), start.plusDays(offsets.get(i)))
                     : weekly ? Period.WEEK : stop.label().span();
             for (int more = 0; more < span; more++) {
                 days.add(new HeadedDays.Day(
@@ -129,7 +130,9 @@ public final class HeaderReader {
     private static boolean beginWeeks(DayRun run, List<Integer> offsets) {
         List<String> heading = Words.of(run.line().content(run.first() - 1).text());
         return run.kind() == DayRun.Kind.DATE
-                && offsets.size() > 1 && run.stops().get(0).label().ends().isEmpty() && IntStream.range(1, offsets.size()).allMatch(i -> offsets.get(i) - offsets.get(i - 1) == Period.WEEK)
+                && offsets.size() > 1
+                && run.stops().get(0).label().ends().isEmpty()
+                && IntStream.range(1, offsets.size()).allMatch(i -> offsets.get(i) - offsets.get(i - 1) == Period.WEEK)
                 && !Collections.disjoint(heading, CalendarWords.FOR_WEEK)
                 && heading.stream().noneMatch(word -> word.startsWith("end"));
     }
@@ -150,11 +153,25 @@ public final class HeaderReader {
             HeadedDays.Day before = days.get(days.size() - 1);
             int step = day.offset() - before.offset();
             int from = before.positions().get(0);
-            if (step == 0 && run.line().isColumn() && run.kind() == DayRun.Kind.DATE && sorted.size() > Period.TELLING) {
-                report.question(day.cell(), "layout", "The line with " + day.cell().cited() + " was read as more of the day in " + before.cell().address() + ". If it is not, correct its date.");
-                days.set(days.size() - 1, new HeadedDays.Day(day.offset(), Stream.concat(before.positions().stream(), day.positions().stream()).toList(), before.cell()));
+            if (step == 0
+                    && run.line().isColumn()
+                    && run.kind() == DayRun.Kind.DATE
+                    && sorted.size() > Period.TELLING) {
+                report.question(
+                        day.cell(),
+                        "layout",
+                        "The line with " + day.cell().cited() + " was read as more of the day in "
+                                + before.cell().address() + ". If it is not, correct its date.");
+                days.set(
+                        days.size() - 1,
+                        new HeadedDays.Day(
+                                day.offset(),
+                                Stream.concat(before.positions().stream(), day.positions().stream())
+                                        .toList(),
+                                before.cell()));
                 continue;
-            } else if (step == 0) { report.fault(
+            } else if (step == 0) {
+                report.fault(
                         day.cell(),
                         "columns",
                         day.cell().quoted() + " is the same day as "

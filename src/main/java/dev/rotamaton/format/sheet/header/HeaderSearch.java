@@ -1,13 +1,13 @@
 package dev.rotamaton.format.sheet.header;
 
-import dev.rotamaton.format.sheet.text.Words;
-import dev.rotamaton.format.sheet.date.CalendarWords;
 import dev.rotamaton.format.sheet.column.Columns;
+import dev.rotamaton.format.sheet.date.CalendarWords;
 import dev.rotamaton.format.sheet.date.DayLabel;
 import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.text.CellValues;
 import dev.rotamaton.format.sheet.text.Heading;
+import dev.rotamaton.format.sheet.text.Words;
 import dev.rotamaton.format.table.Content;
 import dev.rotamaton.format.table.InvalidFileException;
 import dev.rotamaton.format.table.Table;
@@ -39,14 +39,31 @@ public final class HeaderSearch {
     /** The first column, unless it holds the same codes as the others. */
     private static int lastOfLabels(List<TableLine> body) {
         int left = DayHeader.leftmost(body);
-        Set<Content> cells = body.stream().flatMap(line -> line.contents().stream().skip(left + 1L)).collect(Collectors.toSet());
-        long shared = body.stream().map(line -> line.content(left)).filter(label -> !label.isBlank() && !CellValues.isNumber(label.text()) && cells.contains(label)).count();
-        return 3 * shared > 2L * body.size() && body.stream().map(line -> line.content(left)).distinct().count() < body.size() ? left - 1 : left;
+        Set<Content> cells = body.stream()
+                .flatMap(line -> line.contents().stream().skip(left + 1L))
+                .collect(Collectors.toSet());
+        long shared = body.stream()
+                .map(line -> line.content(left))
+                .filter(label -> !label.isBlank() && !CellValues.isNumber(label.text()) && cells.contains(label))
+                .count();
+        return 3 * shared > 2L * body.size()
+                        && body.stream()
+                                        .map(line -> line.content(left))
+                                        .distinct()
+                                        .count()
+                                < body.size()
+                ? left - 1
+                : left;
     }
 
     /** Whether it goes "Week 1", "Week 2" and so on. */
     public static boolean numbersWeeks(TableLine line) {
-        return 2 * line.contents().stream().filter(HeaderSearch::isWeek).distinct().count() > Math.max(2, line.filled().count());
+        return 2
+                        * line.contents().stream()
+                                .filter(HeaderSearch::isWeek)
+                                .distinct()
+                                .count()
+                > Math.max(2, line.filled().count());
     }
 
     private static boolean isWeek(Content label) {
@@ -78,9 +95,13 @@ public final class HeaderSearch {
                 && Collections.disjoint(own, below)
                 && Set.copyOf(own).size() == own.size();
         boolean weekly = numbersWeeks(top);
-        DayRun run = DayRun.counting( top, weekly ? Period.WEEK : 1,
+        DayRun run = DayRun.counting(
+                top,
+                weekly ? Period.WEEK : 1,
                 Columns.across(lines)
-                        .filter(position -> position > left && context.roleOf(top.nameAt(position)).isEmpty() && !(weekly && !isWeek(top.content(position)))));
+                        .filter(position -> position > left
+                                && context.roleOf(top.nameAt(position)).isEmpty()
+                                && !(weekly && !isWeek(top.content(position)))));
         if (run.size() == 0) {
             throw InvalidFileException.at(
                     top.firstFilled(), "range", "This table has no columns for days. Set 'range' to the whole of it.");
@@ -88,7 +109,9 @@ public final class HeaderSearch {
         context.question(
                 top.firstFilled(),
                 "range",
-                (weekly ? "What is given for a week was read as holding on all its days, from 'start' on" : "No header names the days, so each column of codes was read as one, from 'start' on")
+                (weekly
+                                ? "What is given for a week was read as holding on all its days, from 'start' on"
+                                : "No header names the days, so each column of codes was read as one, from 'start' on")
                         + (heads ? ", and the first line as headings." : "."));
         return new DayHeader(first, heads ? first : first - 1, run, null, true);
     }
@@ -159,17 +182,16 @@ public final class HeaderSearch {
     /** A week of only a day or two, at either end of a calendar. */
     private Optional<DayHeader> stub(int index, DayHeader best, List<DayHeader> before) {
         TableLine line = lines.get(index);
-        DayRun last = before.isEmpty() ? best.days() : before.get(before.size() - 1).days();
+        DayRun last =
+                before.isEmpty() ? best.days() : before.get(before.size() - 1).days();
         DayRun week = last.size() > best.days().size() ? last : best.days();
         Optional<DayRun> run = DayRun.in(line, context)
                 .filter(found -> found.kind() == best.days().kind()
                         && hasCornerOf(line, best)
                         && found.stops().stream()
-                                .allMatch(
-                                        stop -> week.at(stop.position()).isPresent())
+                                .allMatch(stop -> week.at(stop.position()).isPresent())
                         && line.filled()
-                                        .filter(position ->
-                                                week.at(position).isPresent())
+                                        .filter(position -> week.at(position).isPresent())
                                         .count()
                                 == found.size());
         return run.filter(found -> found.kind() == DayRun.Kind.DATE

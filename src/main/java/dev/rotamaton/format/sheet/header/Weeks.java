@@ -1,7 +1,5 @@
 package dev.rotamaton.format.sheet.header;
 
-import dev.rotamaton.format.sheet.text.ClockSpan;
-import dev.rotamaton.format.sheet.text.Heading;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.column.DateReader;
 import dev.rotamaton.format.sheet.column.Titles;
@@ -11,6 +9,8 @@ import dev.rotamaton.format.sheet.date.WrittenDate;
 import dev.rotamaton.format.sheet.option.Layout;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.text.CellValues;
+import dev.rotamaton.format.sheet.text.ClockSpan;
+import dev.rotamaton.format.sheet.text.Heading;
 import dev.rotamaton.format.sheet.text.Words;
 import dev.rotamaton.format.table.Content;
 import dev.rotamaton.format.table.InvalidFileException;
@@ -30,11 +30,14 @@ public final class Weeks {
     private Weeks() {}
 
     /** A column of weeks groups lines whose other labels come again and again. The weeks of a rotation do not, and their cells hold no names. */
-    public static OptionalInt column(Columns columns, List<Integer> positions, boolean holdsNames, SheetContext context) {
- for (int position : positions) {
+    public static OptionalInt column(
+            Columns columns, List<Integer> positions, boolean holdsNames, SheetContext context) {
+        for (int position : positions) {
             boolean dates = columns.share(
                             position,
-                            text -> WrittenDate.parse(Words.plain(text)).isPresent() && !CellValues.isNumber(text) && ClockSpan.parse(text).isEmpty())
+                            text -> WrittenDate.parse(Words.plain(text)).isPresent()
+                                    && !CellValues.isNumber(text)
+                                    && ClockSpan.parse(text).isEmpty())
                     > 0.8;
             boolean numbers = columns.share(position, text -> text.matches("(?i)(w\\p{L}*\\.? ?)?\\d\\d?")) > 0.8
                     && Words.of(columns.label(position).text()).stream().anyMatch(CalendarWords.FOR_WEEK::contains);
@@ -45,9 +48,16 @@ public final class Weeks {
                             && columns.share(other, CellValues::isNumber) < 0.5
                             && columns.values(other).size() > weeks
                             && 4L * columns.values(other).size() >= 3 * weeks * columns.distinct(other));
-            boolean alone = positions.stream().allMatch(other -> other == position || columns.values(other).isEmpty())
-                    && (holdsNames || (dates && !Heading.TEAM.heads(columns.label(position).content())));
-            if ((dates || (numbers && weeks > 1)) && (groups || alone) && context.corrections().layout() != Layout.ROTATION) {
+            boolean alone = positions.stream()
+                            .allMatch(other ->
+                                    other == position || columns.values(other).isEmpty())
+                    && (holdsNames
+                            || (dates
+                                    && !Heading.TEAM.heads(
+                                            columns.label(position).content())));
+            if ((dates || (numbers && weeks > 1))
+                    && (groups || alone)
+                    && context.corrections().layout() != Layout.ROTATION) {
                 return OptionalInt.of(position);
             }
         }

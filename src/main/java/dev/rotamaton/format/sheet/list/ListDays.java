@@ -1,7 +1,5 @@
 package dev.rotamaton.format.sheet.list;
 
-import dev.rotamaton.format.sheet.text.Words;
-import java.util.Set;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.column.DateReader;
 import dev.rotamaton.format.sheet.column.Titles;
@@ -14,6 +12,7 @@ import dev.rotamaton.format.sheet.option.Layout;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.text.CellValues;
 import dev.rotamaton.format.sheet.text.Heading;
+import dev.rotamaton.format.sheet.text.Words;
 import dev.rotamaton.format.table.Content;
 import dev.rotamaton.format.table.InvalidFileException;
 import dev.rotamaton.format.table.TableCell;
@@ -24,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -32,7 +32,9 @@ public final class ListDays {
     /** Its days count from the first day of the list. */
     public record Item(TableLine line, int first, int last) {}
 
-    private static final int WORK_PER_LINE = 100; private static final Set<String> FOR_RETURN = Words.listed("return, back, resume, retorno, retour, regreso, rientro, zuruck");
+    private static final int WORK_PER_LINE = 100;
+    private static final Set<String> FOR_RETURN =
+            Words.listed("return, back, resume, retorno, retour, regreso, rientro, zuruck");
 
     private final List<Item> items = new ArrayList<>();
     private final Records records;
@@ -116,8 +118,13 @@ public final class ListDays {
                 .map(line -> Titles.textOf(line.contents().stream()))
                 .toList();
         List<Integer> days = days(cells, new Titles(above, context.options()));
-        Optional<TableCell> back = end.map(columns::label).filter(label -> !Collections.disjoint(Words.of(label.text()), FOR_RETURN));
-        back.ifPresent(label -> context.question(label, "columns", "Each absence was taken to end on the day before that under " + label.cited() + ". If not, head the column \"to\"."));
+        Optional<TableCell> back =
+                end.map(columns::label).filter(label -> !Collections.disjoint(Words.of(label.text()), FOR_RETURN));
+        back.ifPresent(label -> context.question(
+                label,
+                "columns",
+                "Each absence was taken to end on the day before that under " + label.cited()
+                        + ". If not, head the column \"to\"."));
         boolean returns = back.isPresent();
         int least = kind == DayRun.Kind.WEEKDAY ? 0 : Collections.min(days);
         for (int i = 0; i < read.size(); i++) {

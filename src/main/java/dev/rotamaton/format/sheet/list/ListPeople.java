@@ -1,13 +1,13 @@
 package dev.rotamaton.format.sheet.list;
 
-import java.util.Collections;
-import dev.rotamaton.format.sheet.text.ClockSpan;
 import dev.rotamaton.format.sheet.column.Columns;
+import dev.rotamaton.format.sheet.column.Names;
 import dev.rotamaton.format.sheet.column.People;
 import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.option.CodeWords;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.text.CellValues;
+import dev.rotamaton.format.sheet.text.ClockSpan;
 import dev.rotamaton.format.sheet.text.Heading;
 import dev.rotamaton.format.sheet.text.Words;
 import dev.rotamaton.format.table.Content;
@@ -15,6 +15,7 @@ import dev.rotamaton.format.table.InvalidFileException;
 import dev.rotamaton.format.table.TableCell;
 import dev.rotamaton.format.table.TableLine;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -24,9 +25,10 @@ import java.util.stream.Stream;
 
 /** Finds the columns of a list that name people. */
 final class ListPeople {
-    private static final Set<String> FOR_TEAM = Words.listed("team, crew, group, watch, platoon, equipe, equipo, gruppe, ploeg, squadra");
+    private static final Set<String> FOR_TEAM =
+            Words.listed("team, crew, group, watch, platoon, equipe, equipo, gruppe, ploeg, squadra");
 
-private final Records records;
+    private final Records records;
     private final Columns columns;
     private final List<ListDays.Item> items;
     private final List<TableLine> lines;
@@ -45,7 +47,12 @@ private final Records records;
     /** Someone stands in them on many days, but seldom twice on one. */
     List<Integer> find() {
         int ids = columns.position(Heading.ID);
-        if (ids >= 0 && columns.values(ids).isEmpty() && (columns.has(Heading.NAME) || columns.has(Heading.LAST_NAME))) { columns.release(Heading.ID); columns.use(ids); }
+        if (ids >= 0
+                && columns.values(ids).isEmpty()
+                && (columns.has(Heading.NAME) || columns.has(Heading.LAST_NAME))) {
+            columns.release(Heading.ID);
+            columns.use(ids);
+        }
         if (columns.has(Heading.ID)
                 && columns.given(columns.position(Heading.ID)).isEmpty()
                 && countsLines(columns.position(Heading.ID))
@@ -70,7 +77,10 @@ private final Records records;
                 .filter(columns::has)
                 .map(columns::position)
                 .findFirst();
-        List<Integer> likely = columns.unread().stream().filter(position -> personEvidence(position) >= 3 && !groupsShifts(position)).sorted(Comparator.comparingDouble(this::personEvidence).reversed()).toList();
+        List<Integer> likely = columns.unread().stream()
+                .filter(position -> personEvidence(position) >= 3 && !groupsShifts(position))
+                .sorted(Comparator.comparingDouble(this::personEvidence).reversed())
+                .toList();
         List<Integer> ranked = likely.isEmpty() && headed.isEmpty() ? teams() : likely;
         if (headed.isEmpty() && ranked.isEmpty()) {
             requireOnePerson();
@@ -82,9 +92,14 @@ private final Records records;
         }
         int first = headed.orElseGet(() -> ranked.get(0));
         List<Integer> named = new ArrayList<>(List.of(first));
-        columns.unread().stream().filter(position -> position != first && columns.given(position).equals(Optional.of(Heading.ID))).forEach(named::add);
+        columns.unread().stream()
+                .filter(position -> position != first && columns.given(position).equals(Optional.of(Heading.ID)))
+                .forEach(named::add);
         Set<String> known = Set.copyOf(columns.values(first));
-        ranked.stream().filter(position -> !named.contains(position) && (!mentionsAbsence(columns.label(position)) || CodeWords.isAbsence(columns.label(position).text()))
+        ranked.stream()
+                .filter(position -> !named.contains(position)
+                        && (!mentionsAbsence(columns.label(position))
+                                || CodeWords.isAbsence(columns.label(position).text()))
                         && (columns.share(position, known::contains) > 0.3 || namesOthers(first, position))
                         && columns.share(position, CellValues::isNumber) < 0.5
                         && lines.stream()
@@ -95,9 +110,18 @@ private final Records records;
                     context.question(
                             columns.label(position),
                             "columns",
-                            "The people under " + columns.label(position).cited()
-                                    + " were read too. Set 'columns' to " + lines.get(0).nameAt(position) + ":skip if they do not belong to the roster.");
+                            columns.named(position) + " was taken to name people too. Set 'columns' to "
+                                    + lines.get(0).nameAt(position) + ":skip if it does not.");
                 });
+        // Without headings, a line may go on for as many cells as it has people.
+        int last = Collections.max(named);
+        columns.unread().stream()
+                .filter(position -> named.size() > 1
+                        && position > last
+                        && columns.label(last).isBlank()
+                        && columns.label(position).isBlank()
+                        && columns.share(position, text -> known.contains(text) || Names.isVacant(text)) > 0.3)
+                .forEach(named::add);
         Optional<Integer> twin = ranked.stream()
                 .filter(position -> named.size() == 1
                         && position != first
@@ -142,7 +166,9 @@ private final Records records;
     /** Where no column names people, one of teams will do. */
     private List<Integer> teams() {
         return columns.unread().stream()
-                .filter(position -> columns.distinct(position) > 1 && !Collections.disjoint(Words.of(columns.label(position).text()), FOR_TEAM))
+                .filter(position -> columns.distinct(position) > 1
+                        && !Collections.disjoint(
+                                Words.of(columns.label(position).text()), FOR_TEAM))
                 .limit(1)
                 .toList();
     }
@@ -150,10 +176,14 @@ private final Records records;
     /** One person seldom has several lines on most days. */
     private void requireOnePerson() {
         Optional<Integer> words = columns.unread().stream()
-                .filter(position -> columns.distinct(position) > 1 && columns.share(position, ClockSpan::isTime) == 0).findFirst();
-        if (words.isPresent() && context.corrections().columns().isEmpty()
+                .filter(position -> columns.distinct(position) > 1 && columns.share(position, ClockSpan::isTime) == 0)
+                .findFirst();
+        if (words.isPresent()
+                && context.corrections().columns().isEmpty()
                 && 2 * items.stream().map(ListDays.Item::first).distinct().count() <= items.size()) {
-            throw InvalidFileException.at(columns.firstValue(words.get()), "columns",
+            throw InvalidFileException.at(
+                    columns.firstValue(words.get()),
+                    "columns",
                     "This is a list, but none of its columns plainly names the people. Set 'columns', as in "
                             + lines.get(0).nameAt(words.get()) + ":id; or skip that column, if all is one person's.");
         }

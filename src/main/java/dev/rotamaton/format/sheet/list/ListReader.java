@@ -1,9 +1,5 @@
 package dev.rotamaton.format.sheet.list;
 
-import dev.rotamaton.format.sheet.plan.Codes;
-import dev.rotamaton.format.sheet.option.Ticks;
-import java.util.Objects;
-import dev.rotamaton.format.table.TableReader;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.column.DayCells;
 import dev.rotamaton.format.sheet.column.Names;
@@ -13,21 +9,24 @@ import dev.rotamaton.format.sheet.option.CodeWords;
 import dev.rotamaton.format.sheet.option.Corrections;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.option.SheetKind;
+import dev.rotamaton.format.sheet.option.Ticks;
+import dev.rotamaton.format.sheet.plan.Codes;
 import dev.rotamaton.format.sheet.plan.Part;
 import dev.rotamaton.format.sheet.text.CellValues;
 import dev.rotamaton.format.sheet.text.ClockSpan;
 import dev.rotamaton.format.sheet.text.Heading;
-import dev.rotamaton.format.sheet.text.Words;
 import dev.rotamaton.format.table.Content;
 import dev.rotamaton.format.table.InvalidFileException;
 import dev.rotamaton.format.table.TableCell;
 import dev.rotamaton.format.table.TableLine;
+import dev.rotamaton.format.table.TableReader;
 import dev.rotamaton.rule.Spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -66,16 +65,21 @@ public final class ListReader {
         this.end = records.endColumn();
         Optional<Map.Entry<Integer, Boolean>> headed = records.availability().filter(said -> kind == SheetKind.STAFF);
         this.answers = headed.flatMap(said -> Ticks.of(columns.values(said.getKey()).stream()));
-        this.offers = headed.filter(said -> answers.isPresent() || said.getKey() == records.dayColumn()
+        this.offers = headed.filter(said -> answers.isPresent()
+                || said.getKey() == records.dayColumn()
                 || columns.share(said.getKey(), text -> ClockSpan.ofSlot(text).isPresent()) > 0.5);
     }
 
     public Part read() {
         offers.ifPresent(said -> {
             columns.use(said.getKey());
-            context.question(columns.label(said.getKey()), "codes", "Each line was read as saying whether someone can work on that day, whatever the shift or time.");
+            context.question(
+                    columns.label(said.getKey()),
+                    "codes",
+                    "Each line was read as saying whether someone can work on that day, whatever the shift or time.");
         });
-        findTimes(); findShift();
+        findTimes();
+        findShift();
         weighShiftAgainstTimes();
         List<Integer> named = listPeople.find();
         boolean uncoded = !columns.has(Heading.SHIFT) && !columns.has(Heading.START);
@@ -105,7 +109,9 @@ public final class ListReader {
                 && columns.distinct(named.get(0))
                         == columns.values(named.get(0)).size()
                 && (2 * columns.values(named.get(0)).size() <= lines.size()
-                        || lines.stream().filter(line -> line.content(named.get(0)).isBlank()).allMatch(line -> line.firstFilled().column() > named.get(0)));
+                        || lines.stream()
+                                .filter(line -> line.content(named.get(0)).isBlank())
+                                .allMatch(line -> line.firstFilled().column() > named.get(0)));
         List<Integer> rest = columns.unread();
         Map<String, String> all = new LinkedHashMap<>();
         List<Part.Entry> entries = new ArrayList<>();
@@ -120,23 +126,37 @@ public final class ListReader {
             if (listed) {
                 for (int position : named) {
                     for (Names.Named one : names.in(line.cell(position))) {
-                        (byColumn || CodeWords.isAbsence(columns.label(position).text()) && !columns.label(position).isBlank() ? List.of(columns.label(position)) : ofLine.isEmpty() && !one.shift().isBlank() ? List.of(one.shift()) : ofLine)
-                                .forEach(code -> own.computeIfAbsent(one.name(), unseen -> new ArrayList<>()).add(one.or(code, code.text().equals(unnamed()))));
+                        (byColumn
+                                                || CodeWords.isAbsence(columns.label(position)
+                                                                .text())
+                                                        && !columns.label(position)
+                                                                .isBlank()
+                                        ? List.of(columns.label(position))
+                                        : ofLine.isEmpty() && !one.shift().isBlank() ? List.of(one.shift()) : ofLine)
+                                .forEach(code -> own.computeIfAbsent(one.name(), unseen -> new ArrayList<>())
+                                        .add(one.or(code, code.text().equals(unnamed()))));
                         own.putIfAbsent(one.name(), new ArrayList<>());
                     }
                 }
             } else {
-                (named.isEmpty() ? Optional.of(onlyPerson(line)) : people.id(line)).ifPresent(id -> own.put(id, ofLine));
+                (named.isEmpty() ? Optional.of(onlyPerson(line)) : people.id(line))
+                        .ifPresent(id -> own.put(id, ofLine));
             }
             if (grouped && line.content(named.get(0)).isBlank()) {
                 ids.forEach(id -> own.put(id, ofLine));
             }
             ids = List.copyOf(own.keySet());
             if (ids.isEmpty()) {
-                context.question(line.firstFilled(), "columns", "The line with " + line.firstFilled().cited() + " was skipped: it names nobody.");
+                context.question(
+                        line.firstFilled(),
+                        "columns",
+                        "The line with " + line.firstFilled().cited() + " was skipped: it names nobody.");
             }
             own.forEach((id, codes) -> {
-                all.merge(id, listed ? "" : people.name(line).orElse(""), (first, later) -> first.isEmpty() ? later : first);
+                all.merge(
+                        id,
+                        listed ? "" : people.name(line).orElse(""),
+                        (first, later) -> first.isEmpty() ? later : first);
                 context.budget().spend(10L * (item.last() - item.first() + 1));
                 IntStream.rangeClosed(item.first(), isOneNight(item) ? item.first() : item.last())
                         .forEach(day -> codes.forEach(code -> entries.add(new Part.Entry(id, day, code))));
@@ -151,8 +171,14 @@ public final class ListReader {
         columns.mark(lines);
         columns.askAboutUnread();
         // The last night may end on a day that is no longer in the list.
-        int days = items.stream().mapToInt(item -> isOneNight(item) ? item.first() : item.last()).max().orElseThrow() + 1;
-        return new Part(period.start() == null ? period : Period.from(period.cell(), period.start(), days), all.keySet(),
+        int days = items.stream()
+                        .mapToInt(item -> isOneNight(item) ? item.first() : item.last())
+                        .max()
+                        .orElseThrow()
+                + 1;
+        return new Part(
+                period.start() == null ? period : Period.from(period.cell(), period.start(), days),
+                all.keySet(),
                 all,
                 !listed && people.hasNames() ? Set.of(Part.Trait.NAMED) : Set.of(),
                 entries::stream);
@@ -167,7 +193,9 @@ public final class ListReader {
     private boolean isOneNight(ListDays.Item item) {
         List<ClockSpan> times = Stream.of(Heading.START, Heading.END)
                 .flatMap(heading ->
-                        ClockSpan.moment(context.timeIn(columns.cell(item.line(), heading).text())).stream())
+                        ClockSpan.moment(context.timeIn(
+                                        columns.cell(item.line(), heading).text()))
+                                .stream())
                 .toList();
         return kind == SheetKind.ROSTER
                 && item.last() == item.first() + 1
@@ -178,7 +206,11 @@ public final class ListReader {
     private boolean isVoid(TableLine line, List<Integer> rest) {
         Optional<TableCell> status = rest.stream()
                 .map(line::cell)
-                .filter(cell -> CodeWords.meansVoid(cell.text()) || ((CodeWords.isDenial(cell.text()) || cell.text().equalsIgnoreCase("n")) && !CellValues.isNothing(cell.text()) && CodeWords.asksApproval(columns.label(cell.column()).text())))
+                .filter(cell -> CodeWords.meansVoid(cell.text())
+                        || ((CodeWords.isDenial(cell.text()) || cell.text().equalsIgnoreCase("n"))
+                                && !CellValues.isNothing(cell.text())
+                                && CodeWords.asksApproval(
+                                        columns.label(cell.column()).text())))
                 .findFirst();
         status.ifPresent(cell -> context.question(
                 cell,
@@ -220,9 +252,20 @@ public final class ListReader {
         boolean serial = listPeople.countsLines(shift)
                 && lines.size() > Period.WEEK
                 && context.options().shifts().isEmpty();
-        long timings = lines.stream().filter(line -> !line.content(shift).isBlank())
-                .map(line -> List.of(line.content(shift).text(), context.timeIn(columns.cell(line, Heading.START).text()))).distinct().count();
-        if (!serial && timings == lines.stream().map(line -> line.content(shift)).filter(cell -> !cell.isBlank()).distinct().count()) {
+        long timings = lines.stream()
+                .filter(line -> !line.content(shift).isBlank())
+                .map(line -> List.of(
+                        line.content(shift).text(),
+                        context.timeIn(columns.cell(line, Heading.START).text())))
+                .distinct()
+                .count();
+        if (!serial
+                && timings
+                        == lines.stream()
+                                .map(line -> line.content(shift))
+                                .filter(cell -> !cell.isBlank())
+                                .distinct()
+                                .count()) {
             return;
         }
         boolean posts = columns.share(shift, CellValues::isNumber) == 1
@@ -285,11 +328,19 @@ public final class ListReader {
     private void findShiftAmongRest() {
         List<Integer> rest = columns.unread().stream()
                 .filter(position -> columns.hint(position)
-                                .filter(hint -> hint != Heading.SKILL && hint != Heading.TEAM && hint != Heading.ACTIVITY).isEmpty() && !listPeople.countsLines(position))
+                                .filter(hint ->
+                                        hint != Heading.SKILL && hint != Heading.TEAM && hint != Heading.ACTIVITY)
+                                .isEmpty()
+                        && !listPeople.countsLines(position))
                 .toList();
         List<Integer> brief = rest.stream()
                 .filter(position -> columns.hint(position).isEmpty()
-                        && columns.share(position, text -> text.length() <= 3 && !CellValues.isNumber(text)) > 0.8)
+                        && columns.share(
+                                        position,
+                                        text -> text.length() <= 3
+                                                && !CellValues.isNumber(text)
+                                                && !Names.isVacant(text))
+                                > 0.8)
                 .toList();
         List<Integer> likely = brief.isEmpty()
                 ? rest.stream()
@@ -333,7 +384,11 @@ public final class ListReader {
         if (offers.isPresent()) {
             TableCell answer = line.cell(offers.get().getKey());
             boolean can = offers.get().getValue();
-            return answer.isBlank() ? List.of() : List.of(answer.holding(availability(can != answers.filter(ticks -> ticks.denies(answer.text())).isPresent())));
+            return answer.isBlank()
+                    ? List.of()
+                    : List.of(answer.holding(availability(can
+                            != answers.filter(ticks -> ticks.denies(answer.text()))
+                                    .isPresent())));
         }
         TableCell shift = columns.cell(line, Heading.SHIFT);
         List<TableCell> clocks = Stream.of(Heading.START, Heading.END)
@@ -342,7 +397,7 @@ public final class ListReader {
                 .toList();
         String beside = records.timesOf(line, end);
         List<TableCell> times = beside.isEmpty() || kind == SheetKind.STAFF
-                ? DayCells.codes(clocks, false,  context.options(), dropped -> {})
+                ? DayCells.codes(clocks, false, context.options(), dropped -> {})
                 : List.of(line.firstFilled().holding(beside));
         Optional<TableCell> absence = rest.stream()
                 .map(line::cell)

@@ -1,6 +1,5 @@
 package dev.rotamaton.format.sheet.list;
 
-import dev.rotamaton.format.sheet.text.ClockSpan;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.date.WrittenDate;
@@ -8,6 +7,7 @@ import dev.rotamaton.format.sheet.header.DayRun;
 import dev.rotamaton.format.sheet.option.CodeWords;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.text.CellValues;
+import dev.rotamaton.format.sheet.text.ClockSpan;
 import dev.rotamaton.format.sheet.text.Heading;
 import dev.rotamaton.format.sheet.text.Words;
 import dev.rotamaton.format.table.Content;
@@ -89,14 +89,18 @@ public final class ListShape {
                         && !columns.suggests(position, Heading.REMARK, Heading.DAY, Heading.TEAM)
                         && columns.share(
                                         position,
-                                        text -> text.length() <= 3 || ClockSpan.isTime(text) || CellValues.isNumber(text)
+                                        text -> text.length() <= 3
+                                                || ClockSpan.isTime(text)
+                                                || CellValues.isNumber(text)
                                                 || CodeWords.isAbsence(text)
                                                 || Records.isDay(Content.of(text), DayRun.Kind.WEEKDAY, context))
                                 < 0.2)
                 .map(position -> columns.share(position, context::isLikeShift))
                 .toList();
         boolean unlike = likeShifts.stream().filter(share -> share > 0.9).count() == 1
-                && likeShifts.contains(0.0) && likeShifts.stream().noneMatch(share -> share > 0 && share <= 0.9) && likeShifts.size() <= 4
+                && likeShifts.contains(0.0)
+                && likeShifts.stream().noneMatch(share -> share > 0 && share <= 0.9)
+                && likeShifts.size() <= 4
                 && head.size() > 3;
         // Without headings, only the values that its columns share make it a grid.
         long apart = all.stream()
@@ -111,16 +115,44 @@ public final class ListShape {
                 && all.stream().allMatch(position -> columns.label(position).isBlank());
         boolean ranges =
                 days.stream().anyMatch(day -> !context.label(day).ends().isEmpty());
-        List<Integer> worded = all.stream().filter(position -> columns.share(position, ClockSpan::isTime) < 0.5).toList();
+        List<Integer> worded = all.stream()
+                .filter(position -> columns.share(position, ClockSpan::isTime) < 0.5)
+                .toList();
         boolean timed = all.size() - worded.size() == 2;
         // In a grid, several people often have the same shift.
-        boolean matrix = inTurn && people == 0 && worded.size() > 3 && 2 * apart < all.size()
-                && 2 * head.stream().map(line -> worded.stream().map(position -> line.content(position).text()).filter(text -> text.length() > 1 && !CellValues.isNumber(text)).toList())
-                        .filter(cells -> 4 * Set.copyOf(cells).size() <= 3 * cells.size() && !cells.isEmpty()).count() > head.size();
-        matrix |= inTurn && people == 0 && worded.stream().filter(position -> 2 * columns.values(position).size() > head.size()
-                && columns.share(position, text -> context.isLikeShift(text) || CodeWords.isAbsence(text) || CodeWords.isMark(text)) > 0.8
-                && columns.hint(position).isEmpty()).count() > 3;
-        return ticked < 2 && !matrix && (!inTurn || (timed && !worded.isEmpty()) || beginsAgain()
+        boolean matrix = inTurn
+                && people == 0
+                && worded.size() > 3
+                && 2 * apart < all.size()
+                && 2
+                                * head.stream()
+                                        .map(line -> worded.stream()
+                                                .map(position ->
+                                                        line.content(position).text())
+                                                .filter(text -> text.length() > 1 && !CellValues.isNumber(text))
+                                                .toList())
+                                        .filter(cells ->
+                                                4 * Set.copyOf(cells).size() <= 3 * cells.size() && !cells.isEmpty())
+                                        .count()
+                        > head.size();
+        matrix |= inTurn
+                && people == 0
+                && worded.stream()
+                                .filter(position -> 2 * columns.values(position).size() > head.size()
+                                        && columns.share(
+                                                        position,
+                                                        text -> context.isLikeShift(text)
+                                                                || CodeWords.isAbsence(text)
+                                                                || CodeWords.isMark(text))
+                                                > 0.8
+                                        && columns.hint(position).isEmpty())
+                                .count()
+                        > 3;
+        return ticked < 2
+                && !matrix
+                && (!inTurn
+                        || (timed && !worded.isEmpty())
+                        || beginsAgain()
                         || ranges
                         || bare
                         || unlike
@@ -137,22 +169,30 @@ public final class ListShape {
     public boolean mayBeAbsences() {
         Optional<Integer> end = records.endColumn();
         boolean typed = Columns.across(columns.body())
-                .anyMatch(position ->
-                        (2 * columns.values(position).size() > columns.body().size() && columns.share(position, text -> CodeWords.mayMeanLeave(text) || CodeWords.mentionsLeave(text)) > 0.3)
-                                || CodeWords.meansLeave(columns.label(position).text()));
+                .anyMatch(position -> (2 * columns.values(position).size()
+                                        > columns.body().size()
+                                && columns.share(
+                                                position,
+                                                text -> CodeWords.mayMeanLeave(text) || CodeWords.mentionsLeave(text))
+                                        > 0.3)
+                        || CodeWords.meansLeave(columns.label(position).text()));
         boolean brief = end.isPresent()
-                && 3 * columns.values(end.get()).size() >= 2 * columns.values(dayColumn).size()
+                && 3 * columns.values(end.get()).size()
+                        >= 2 * columns.values(dayColumn).size()
                 && columns.body().stream()
                         .limit(Table.HEAD)
                         .allMatch(line -> yearsBetween(line.content(dayColumn), line.content(end.get())) <= 1)
                 && Words.of(records.dayHeading().text()).stream()
                         .noneMatch(Set.of("contract", "employment", "hire")::contains);
-        return offersDays() || (records.hasDates() && (Heading.DAY.heads(records.dayHeading().content()) || typed || brief));
+        return offersDays()
+                || (records.hasDates()
+                        && (Heading.DAY.heads(records.dayHeading().content()) || typed || brief));
     }
 
     /** Whether each line says of one day that someone can work, or cannot. */
     private boolean offersDays() {
-        return Heading.DAY.isSuggestedBy(records.dayHeading().content()) && records.availability().isPresent();
+        return Heading.DAY.isSuggestedBy(records.dayHeading().content())
+                && records.availability().isPresent();
     }
 
     private int yearsBetween(Content from, Content to) {

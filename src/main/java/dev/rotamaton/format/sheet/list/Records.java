@@ -1,12 +1,9 @@
 package dev.rotamaton.format.sheet.list;
 
-import java.util.stream.Stream;
-import java.util.Map;
-import dev.rotamaton.format.sheet.option.CodeWords;
 import dev.rotamaton.format.sheet.column.Columns;
-import dev.rotamaton.format.sheet.date.CalendarWords;
 import dev.rotamaton.format.sheet.date.DayLabel;
 import dev.rotamaton.format.sheet.header.DayRun;
+import dev.rotamaton.format.sheet.option.CodeWords;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.text.CellValues;
 import dev.rotamaton.format.sheet.text.ClockSpan;
@@ -16,9 +13,13 @@ import dev.rotamaton.format.table.Content;
 import dev.rotamaton.format.table.Table;
 import dev.rotamaton.format.table.TableCell;
 import dev.rotamaton.format.table.TableLine;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A table with a line for each assignment, absence or demand, and a column that says on which day. */
 public final class Records {
@@ -39,6 +40,9 @@ public final class Records {
             Heading.UNDER_WEIGHT,
             Heading.OVER_WEIGHT,
             Heading.WEIGHT);
+
+    /** These date the line, and not the work. */
+    private static final Set<String> OF_RECORDING = Words.listed("created, updated, modified, submitted");
 
     private final List<TableLine> lines;
     private final int top;
@@ -93,8 +97,10 @@ public final class Records {
                 Content heading = top == 0 ? Content.BLANK : head.get(top - 1).content(position);
                 Optional<Heading> given = context.roleOf(head.get(0).nameAt(position));
                 boolean headed = Heading.DAY.isSuggestedBy(heading) || Heading.START.isSuggestedBy(heading);
-                boolean opensRange = top > 0 && Heading.START.isSuggestedBy(heading) && Heading.END.isSuggestedBy(head.get(top - 1).content(position + 1));
- long filled = head.stream()
+                boolean opensRange = top > 0
+                        && Heading.START.isSuggestedBy(heading)
+                        && Heading.END.isSuggestedBy(head.get(top - 1).content(position + 1));
+                long filled = head.stream()
                         .skip(top)
                         .filter(line -> !line.content(position).isBlank())
                         .count();
@@ -102,7 +108,9 @@ public final class Records {
                                         .isPresent()
                                 ? 100_000
                                 : 0)
-                        + (kind == DayRun.Kind.DATE ? 10_000 : 0)
+                        + (kind == DayRun.Kind.DATE && Collections.disjoint(Words.of(heading.text()), OF_RECORDING)
+                                ? 10_000
+                                : 0)
                         + (Heading.DAY.heads(heading) ? 2_000 : opensRange ? 1_500 : headed ? 1_000 : 0)
                         + (Heading.END.isSuggestedBy(heading) ? 0 : 1 + Table.HEAD - position);
                 if (3L * rows.size() >= 2 * filled
@@ -123,8 +131,7 @@ public final class Records {
                 !label.ends().isEmpty()
                         || (label.date() != null
                                 && (label.date().year() != null || !CellValues.isNumber(content.text())));
-            case WEEKDAY ->
-                label.date() == null && !label.counted() && label.isPlainlyDay();
+            case WEEKDAY -> label.date() == null && !label.counted() && label.isPlainlyDay();
             case NUMBER -> label.isNumber();
         };
     }
@@ -152,9 +159,14 @@ public final class Records {
 
     /** As the days on which people were born or taken on do. */
     public boolean spansYears() {
-        return columns.body().stream().limit(Table.HEAD)
-                .flatMap(line -> Stream.ofNullable(context.label(line.content(dayColumn)).date()))
-                .flatMap(date -> Stream.ofNullable(date.year())).distinct().count() > 3;
+        return columns.body().stream()
+                        .limit(Table.HEAD)
+                        .flatMap(line -> Stream.ofNullable(
+                                context.label(line.content(dayColumn)).date()))
+                        .flatMap(date -> Stream.ofNullable(date.year()))
+                        .distinct()
+                        .count()
+                > 3;
     }
 
     public TableCell dayHeading() {
@@ -163,8 +175,12 @@ public final class Records {
 
     /** The first column whose heading speaks of being available, and whether it says that people are. */
     Optional<Map.Entry<Integer, Boolean>> availability() {
-        return Columns.across(columns.body()).boxed()
-                .flatMap(position -> CodeWords.availabilityIn(columns.label(position).text()).map(can -> Map.entry(position, can)).stream())
+        return Columns.across(columns.body())
+                .boxed()
+                .flatMap(position ->
+                        CodeWords.availabilityIn(columns.label(position).text())
+                                .map(can -> Map.entry(position, can))
+                                .stream())
                 .findFirst();
     }
 
@@ -186,7 +202,9 @@ public final class Records {
 
     /** The times of day that stand beside the dates of an item, or nothing. */
     String timesOf(TableLine line, Optional<Integer> end) {
-        String from = context.label(line.content(columns.has(Heading.START) ? columns.position(Heading.START) : dayColumn)).remark();
+        String from = context.label(
+                        line.content(columns.has(Heading.START) ? columns.position(Heading.START) : dayColumn))
+                .remark();
         String to = end.map(position -> context.label(line.content(position)).remark())
                 .orElse("");
         return ClockSpan.isTime(from) && ClockSpan.isTime(to) ? from + "-" + to : "";

@@ -1,12 +1,12 @@
 package dev.rotamaton.format.sheet.option;
 
-import java.util.regex.Matcher;
-import java.util.Optional;
 import dev.rotamaton.format.sheet.text.CellValues;
 import dev.rotamaton.format.sheet.text.ClockSpan;
 import dev.rotamaton.format.sheet.text.Words;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Common words in the cells of rosters. No layout depends on them: they tip a doubtful case and save a question. */
@@ -15,11 +15,12 @@ public final class CodeWords {
             "off, day off, off day, week off, weekly off, folgas, time off, free, rest, rest day, none, frei, vrij, repos, libre, descanso, folga, riposo, ledig, wolne, volno, liber, nghi, راحة, libur, หยุด, 例假, выходной, 休, 休み, 休日, 비번, 公休, 休息, 휴무");
     private static final Set<String> LEAVE = Words.listed(
             "leave, holiday, holidays, vacation, sick, sickness, maternity, absent, urlaub, ferien, krank, verlof, vakantie, ziek, conge, conges, maladie, vacaciones, ferias, ferie, malattia, urlop, dovolena, concediu, إجازة, congedo, izin, phep, cuti, 特休, отпуск, 有給, 有休, 年休, 年假, 假期, 休假, 휴가, 연차");
-    private static final Set<String> ADJECTIVES = Words.listed("off, free, rest, none, nghi, leave, holiday, vacation, sick, maternity, urlaub, 休日, 假期");
-private static final Set<String> SHORT_FOR_OFF = Set.of("d/o", "do",  "rdo", "wo", "w/o", "0", "/", ".");
+    private static final Set<String> ADJECTIVES =
+            Words.listed("off, free, rest, none, nghi, leave, holiday, vacation, sick, maternity, urlaub, 休日, 假期");
+    private static final Set<String> SHORT_FOR_OFF = Set.of("d/o", "do", "rdo", "wo", "w/o", "0", "/", ".");
     private static final Set<String> SHORT_FOR_LEAVE = Set.of("al", "a/l", "pto", "annual", "vac", "hol");
     private static final Set<String> SHIFTS = Words.listed(
-            "early, late, day, days, night, nights, morning, afternoon, evening, am, pm, shift, call, oncall, duty, open, close, lunch, dinner, fruh, spat, nacht, fruhdienst, spatdienst, nachtdienst, dienst, matin, soir, nuit, manana, tarde, noche, manha, noite, mattina, pomeriggio, notte, turno, 早番, 遅番, 日勤, 夜勤, 早班, 中班, 晚班, 夜班, 白班");
+            "early, late, day, days, night, nights, morning, afternoon, evening, am, pm, shift, call, oncall, duty, open, close, lunch, dinner, fruh, spat, nacht, fruhdienst, spatdienst, nachtdienst, dienst, matin, soir, nuit, manana, tarde, noche, manha, noite, mattina, pomeriggio, notte, turno, nat, natt, dag, aften, kveld, kvall, ochtend, avond, pagi, siang, malam, 早番, 遅番, 日勤, 夜勤, 早班, 中班, 晚班, 夜班, 白班");
     private static final Set<String> MARKS =
             Set.of("x", "o", "1", "y", "yes", "true", "ja", "si", "sim", "oui", "✓", "✔", "○", "〇", "◯", "●", "×", "*");
     private static final Set<String> DENIALS = Set.of("0", "no", "false", "nein", "nee", "non", "-");
@@ -28,9 +29,10 @@ private static final Set<String> SHORT_FOR_OFF = Set.of("d/o", "do",  "rdo", "wo
     private static final Pattern VOID = Pattern.compile(
             "(?:cancel|reject|rejeit|rechaz|refus|declin|denied|deneg|withdrawn|an+ul+[ae]|abgelehnt|storn|afgewezen|rifiut)\\p{L}{0,5}|not approved|却下|已?取消|已?拒绝");
 
-    private static final Pattern AVAILABLE = Pattern.compile("\\b(un|in|not |no |non |nao |nicht |niet )?(?:availab|disponib|disponiv|verfugbar|beschikbaar)\\p{L}*");
+    private static final Pattern AVAILABLE = Pattern.compile(
+            "\\b(un|in|not |no |non |nao |nicht |niet )?(?:availab|disponib|disponiv|verfugbar|beschikbaar)\\p{L}*");
 
- private CodeWords() {}
+    private CodeWords() {}
 
     public static boolean meansOff(String text) {
         return CellValues.isNothing(text) || OFF.contains(Words.letters(text.replaceAll("(?<=.)\\(.*\\)", "")));
@@ -43,17 +45,25 @@ private static final Set<String> SHORT_FOR_OFF = Set.of("d/o", "do",  "rdo", "wo
     }
 
     /** Of what a legend says of a code. */
-    public static boolean describesOff(String said) { return OFF.contains(Words.letters(said)) || describes(said, OFF); }
+    public static boolean describesOff(String said) {
+        return OFF.contains(Words.letters(said)) || describes(said, OFF);
+    }
 
-    public static boolean describesLeave(String said) { return describes(said, LEAVE); }
+    public static boolean describesLeave(String said) {
+        return describes(said, LEAVE);
+    }
 
     /** The noun ends "comp off" and begins "repos hebdomadaire", but "off site" is work. */
     private static boolean describes(String said, Set<String> nouns) {
         List<String> words = Words.of(said.replaceAll("\\(.*\\)", ""));
-        return !words.isEmpty() && words.size() <= 3
+        return !words.isEmpty()
+                && words.size() <= 3
                 && (nouns.contains(words.get(words.size() - 1))
                         || (nouns.contains(words.get(0)) && !ADJECTIVES.contains(words.get(0)))
-                        || nouns.stream().anyMatch(noun -> noun.length() > 1 && Words.isDense(noun) && words.get(0).startsWith(noun)));
+                        || nouns.stream()
+                                .anyMatch(noun -> noun.length() > 1
+                                        && Words.isDense(noun)
+                                        && words.get(0).startsWith(noun)));
     }
 
     public static boolean mayMeanOff(String text) {
@@ -67,7 +77,9 @@ private static final Set<String> SHORT_FOR_OFF = Set.of("d/o", "do",  "rdo", "wo
     }
 
     public static boolean mentionsOff(String text) {
-        return meansOff(text) ? !CellValues.isNothing(text) : Words.of(text).stream().anyMatch(OFF::contains);
+        return meansOff(text)
+                ? !CellValues.isNothing(text)
+                : Words.of(text).stream().anyMatch(OFF::contains);
     }
 
     public static boolean mentionsLeave(String text) {
@@ -79,9 +91,11 @@ private static final Set<String> SHORT_FOR_OFF = Set.of("d/o", "do",  "rdo", "wo
         return VOID.matcher(Words.plain(text)).matches();
     }
 
-    public static boolean asksApproval(String heading) { return Words.letters(heading).matches("(?:is)?(?:approved|genehmigt|aprobado|aprovado|approuve)"); }
+    public static boolean asksApproval(String heading) {
+        return Words.letters(heading).matches("(?:is)?(?:approved|genehmigt|aprobado|aprovado|approuve)");
+    }
 
-public static boolean isAbsence(String text) {
+    public static boolean isAbsence(String text) {
         return mayMeanOff(text) || mayMeanLeave(text);
     }
 
@@ -104,7 +118,11 @@ public static boolean isAbsence(String text) {
 
     /** The same of a heading, which may have other words too. */
     public static Optional<Boolean> availabilityIn(String heading) {
-        return AVAILABLE.matcher(String.join(" ", Words.of(heading))).results().findFirst().map(said -> said.group(1) == null);
+        return AVAILABLE
+                .matcher(String.join(" ", Words.of(heading)))
+                .results()
+                .findFirst()
+                .map(said -> said.group(1) == null);
     }
 
     /** A tick or its opposite. */

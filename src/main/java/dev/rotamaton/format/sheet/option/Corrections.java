@@ -11,6 +11,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +43,17 @@ public record Corrections(
 
     public Optional<String> meaningOf(String code) {
         return codes.isEmpty() ? Optional.empty() : Optional.ofNullable(codes.get(key(code)));
+    }
+
+    /** Whether one column is said to hold days and another people, as only in a list. */
+    public boolean describesList() {
+        Set<Heading> roles = columns.entrySet().stream()
+                .filter(role -> Character.isLetter(role.getKey().charAt(0)))
+                .map(Map.Entry::getValue)
+                .collect(Collectors.toSet());
+        return layout == null
+                && roles.contains(Heading.DAY)
+                && (roles.contains(Heading.ID) || roles.contains(Heading.NAME));
     }
 
     /** Without what lies outside the range, or is to be skipped. */

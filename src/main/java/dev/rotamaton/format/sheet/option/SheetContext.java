@@ -1,11 +1,10 @@
 package dev.rotamaton.format.sheet.option;
 
-import java.util.ArrayList;
-import dev.rotamaton.format.sheet.text.ClockSpan;
-import dev.rotamaton.format.sheet.text.Words;
 import dev.rotamaton.automaton.Budget;
 import dev.rotamaton.format.sheet.date.DayLabel;
+import dev.rotamaton.format.sheet.text.ClockSpan;
 import dev.rotamaton.format.sheet.text.Heading;
+import dev.rotamaton.format.sheet.text.Words;
 import dev.rotamaton.format.table.Content;
 import dev.rotamaton.format.table.InvalidFileException;
 import dev.rotamaton.format.table.Report;
@@ -15,6 +14,7 @@ import dev.rotamaton.format.table.TableLimits;
 import dev.rotamaton.format.table.TableLine;
 import dev.rotamaton.roster.Limits;
 import dev.rotamaton.rule.Wording;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +36,9 @@ public record SheetContext(
         Budget budget,
         Report report,
         Map<Content, DayLabel> labels,
-        Map<String, String> legend, List<TableLine> besides, ArrayNode codes) {
+        Map<String, String> legend,
+        List<TableLine> besides,
+        ArrayNode codes) {
     public SheetContext(SheetOptions options, Limits limits, TableLimits sizes) {
         this(
                 options,
@@ -45,10 +47,14 @@ public record SheetContext(
                 limits.budget(() -> false),
                 new Report(),
                 new HashMap<>(),
-                new HashMap<>(), new ArrayList<>(), JsonNodeFactory.instance.arrayNode());
+                new HashMap<>(),
+                new ArrayList<>(),
+                JsonNodeFactory.instance.arrayNode());
     }
 
-    private static final int WORK_PER_LABEL = 500; private static final Map<String, String> NAMED_TIMES = Map.of("noon", "12:00", "midday", "12:00", "midnight", "00:00");
+    private static final int WORK_PER_LABEL = 500;
+    private static final Map<String, String> NAMED_TIMES =
+            Map.of("noon", "12:00", "midday", "12:00", "midnight", "00:00");
 
     public Corrections corrections() {
         return options.corrections();

@@ -1,19 +1,23 @@
 package dev.rotamaton.format.sheet.option;
 
-import java.util.List;
 import dev.rotamaton.format.sheet.text.Words;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.Optional;
 import java.util.stream.Stream;
+
 /** The codes of a table whose cells only say yes or no. */
 public final class Ticks {
     /** Elsewhere these are shifts or days off. */
-    private static final List<Set<String>> YES_AND_NO = List.of(Set.of("y", "n"), Set.of("○", "×"), Set.of("〇", "×"), Set.of("◯", "×"));
+    private static final List<Set<String>> YES_AND_NO =
+            List.of(Set.of("y", "n"), Set.of("○", "×"), Set.of("〇", "×"), Set.of("◯", "×"));
 
     private final boolean paired;
 
-    private Ticks(boolean paired) { this.paired = paired; }
+    private Ticks(boolean paired) {
+        this.paired = paired;
+    }
 
     /** Empty if any code says more. */
     public static Optional<Ticks> of(Stream<String> codes) {

@@ -1,14 +1,11 @@
 package dev.rotamaton.format.sheet.plan;
 
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import dev.rotamaton.format.sheet.option.Ticks;
-import java.util.Collection;
 import dev.rotamaton.format.sheet.column.SymbolReader;
 import dev.rotamaton.format.sheet.option.CodeWords;
 import dev.rotamaton.format.sheet.option.Corrections;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.option.SheetKind;
+import dev.rotamaton.format.sheet.option.Ticks;
 import dev.rotamaton.format.sheet.text.CellValues;
 import dev.rotamaton.format.sheet.text.ClockSpan;
 import dev.rotamaton.format.sheet.text.Words;
@@ -18,6 +15,7 @@ import dev.rotamaton.format.table.TableCell;
 import dev.rotamaton.rule.Shift;
 import dev.rotamaton.rule.Spelling;
 import dev.rotamaton.rule.Timetable;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -28,6 +26,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
@@ -38,9 +38,10 @@ public final class Codes {
     public enum Kind {
         SHIFT,
         OFF,
-        LEAVE, UNAVAILABLE,
-/** On the other days the person is not. */
-AVAILABLE,
+        LEAVE,
+        UNAVAILABLE,
+        /** On the other days the person is not. */
+        AVAILABLE,
         /** The cell counts as blank. */
         SKIP;
 
@@ -54,23 +55,29 @@ AVAILABLE,
     public record Meaning(
             Kind kind, StringNode symbol, @Nullable Timetable duty) {
         Meaning(Kind kind, StringNode symbol) {
-            this(kind, symbol, null); }
+            this(kind, symbol, null);
+        }
 
         /** As the option {@code codes} gives it. */
         @Override
-        public String toString() { return kind == Kind.SHIFT ? symbol.asString() : kind.toString(); }
+        public String toString() {
+            return kind == Kind.SHIFT ? symbol.asString() : kind.toString();
+        }
     }
 
     private static final Pattern SAME_HOURS = Pattern.compile("([1-9]|1[01])-\\1");
 
-private final SheetKind sheet;
+    private final SheetKind sheet;
     private final SheetContext context;
     private final Report report;
     private final SymbolReader symbols;
     private final StringNode off;
-    private final Optional<Ticks> ticks; private final long blanks; private final boolean mostlyBlank;
+    private final Optional<Ticks> ticks;
+    private final long blanks;
+    private final boolean mostlyBlank;
 
-/** What the planner has said that the codes mean. */ private final Collection<String> told;
+    /** What the planner has said that the codes mean. */
+    private final Collection<String> told;
 
     private final Map<Content, Meaning> meanings = new HashMap<>();
     private final Map<Set<String>, Meaning> combinations = new HashMap<>();
@@ -92,14 +99,18 @@ private final SheetKind sheet;
         first.keySet().stream()
                 .sorted(Comparator.comparing((Content code) -> counts.getOrDefault(code, 0))
                         .reversed())
+                .filter(code -> !SAME_HOURS.matcher(code.text()).matches())
                 .forEach(code -> symbols.prefer(Words.onOneLine(code.text())));
         long cells = parts.stream()
                 .filter(part -> part.traits().contains(Part.Trait.GRID))
                 .mapToLong(part -> (long) part.people().size() * part.period().days())
                 .sum();
-        this.blanks = cells - counts.values().stream().mapToLong(Integer::longValue).sum();
+        this.blanks =
+                cells - counts.values().stream().mapToLong(Integer::longValue).sum();
         this.mostlyBlank = !verbatim && 2 * blanks > cells;
-        boolean onlyMarks = !verbatim && (blanks > 0 || (sheet == SheetKind.ROSTER && first.keySet().stream().anyMatch(code -> !isOff(code))))
+        boolean onlyMarks = !verbatim
+                && (blanks > 0
+                        || (sheet == SheetKind.ROSTER && first.keySet().stream().anyMatch(code -> !isOff(code))))
                 && first.keySet().stream().allMatch(code -> isOff(code) || CodeWords.isAbsence(code.text()));
         this.ticks = Ticks.of(first.keySet().stream().map(Content::text).filter(code -> !CodeWords.isAbsence(code)));
         this.told = context.corrections().codes().values();
@@ -107,7 +118,8 @@ private final SheetKind sheet;
         DutyCells duties = new DutyCells(first.keySet(), report);
         first.forEach((written, place) -> {
             Optional<DutyCells.Shown> duty = symbols.isKnown(written.typed()) ? Optional.empty() : duties.read(place);
-            TableCell cell = duty.map(shown -> place.holding(shown.shift())).orElseGet(() -> verbatim ? place : roundTheClock(place, first.keySet()));
+            TableCell cell = duty.map(shown -> place.holding(shown.shift()))
+                    .orElseGet(() -> verbatim ? place : roundTheClock(place, first.keySet()));
             Content code = cell.content();
             Optional<Meaning> meaning = verbatim
                     ? exact(cell)
@@ -128,8 +140,7 @@ private final SheetKind sheet;
                     Corrections.key(code.text()),
                     unseen -> context.codes().addObject().put("code", Words.onOneLine(code.text())));
             entry.put("count", entry.path("count").asInt(0) + counts.getOrDefault(written, 0));
-            meaning.ifPresent(found ->
-                    entry.put("meaning", found.toString()));
+            meaning.ifPresent(found -> entry.put("meaning", found.toString()));
             Optional.ofNullable(context.legend().get(Corrections.key(code.text())))
                     .ifPresent(said -> entry.put("legend", said));
         });
@@ -142,9 +153,13 @@ private final SheetKind sheet;
     /** By itself 7-7 ends in the evening, but not beside 7-19. */
     private static TableCell roundTheClock(TableCell cell, Set<Content> codes) {
         Matcher hours = SAME_HOURS.matcher(cell.text());
-        if (!hours.matches()) { return cell; }
+        if (!hours.matches()) {
+            return cell;
+        }
         int hour = Integer.parseInt(hours.group(1));
-        return codes.contains(Content.of(hour + "-" + (hour + 12))) ? cell.holding(new ClockSpan(hour * 60, hour * 60).toString()) : cell;
+        return codes.contains(Content.of(hour + "-" + (hour + 12)))
+                ? cell.holding(new ClockSpan(hour * 60, hour * 60).toString())
+                : cell;
     }
 
     private boolean isOff(Content code) {
@@ -153,15 +168,22 @@ private final SheetKind sheet;
 
     /** Whether no code is a shift, though some are words for a day off and most cells are blank. */
     boolean markOnlyDaysOff() {
-        return mostlyBlank && meanings.values().stream().noneMatch(meaning -> meaning.kind == Kind.SHIFT)
-                && meanings.entrySet().stream().anyMatch(code -> code.getValue().kind == Kind.OFF && !isOff(code.getKey())
-                        && code.getKey().text().chars().anyMatch(Character::isLetter));
+        return mostlyBlank
+                && meanings.values().stream().noneMatch(meaning -> meaning.kind == Kind.SHIFT)
+                && meanings.entrySet().stream()
+                        .anyMatch(code -> code.getValue().kind == Kind.OFF
+                                && !isOff(code.getKey())
+                                && code.getKey().text().chars().anyMatch(Character::isLetter));
     }
 
     Meaning ofBlank(TableCell place) {
-        report.question(place, "codes", "Only days off are marked, so blank cells were read as " + Spelling.quoted(Part.UNNAMED_SHIFT)
-                + ". Set 'codes' to give that another meaning. Colours are not read.");
-        ObjectNode entry = context.codes().addObject().put("code", Part.UNNAMED_SHIFT).put("count", blanks);
+        report.question(
+                place,
+                "codes",
+                "Only days off are marked, so blank cells were read as " + Spelling.quoted(Part.UNNAMED_SHIFT)
+                        + ". Set 'codes' to give that another meaning. Colours are not read.");
+        ObjectNode entry =
+                context.codes().addObject().put("code", Part.UNNAMED_SHIFT).put("count", blanks);
         Optional<Meaning> meaning = meaning(place.holding(Part.UNNAMED_SHIFT));
         meaning.ifPresent(found -> entry.put("meaning", found.toString()));
         return meaning.orElse(new Meaning(Kind.OFF, off));
@@ -174,7 +196,12 @@ private final SheetKind sheet;
     /** What two codes for one person and day come to. Work counts before any absence, and two shifts are a combination. */
     Meaning both(Meaning one, Meaning other, TableCell cell) {
         if (one.kind != Kind.SHIFT || other.kind != Kind.SHIFT) {
-            Meaning kept = one.kind == Kind.SHIFT || (one.kind == Kind.AVAILABLE && other.kind == Kind.UNAVAILABLE) || other.kind == Kind.OFF || other.kind == Kind.SKIP ? one : other;
+            Meaning kept = one.kind == Kind.SHIFT
+                            || (one.kind == Kind.AVAILABLE && other.kind == Kind.UNAVAILABLE)
+                            || other.kind == Kind.OFF
+                            || other.kind == Kind.SKIP
+                    ? one
+                    : other;
             if (kept.kind == Kind.SHIFT && (one.kind == Kind.LEAVE || other.kind == Kind.LEAVE)) {
                 report.question(
                         cell,
@@ -258,11 +285,15 @@ private final SheetKind sheet;
         }
         boolean denied = ticks.filter(found -> found.denies(text)).isPresent();
         Optional<Kind> ofStaff = sheet == SheetKind.STAFF ? availability(cell, text, denied) : Optional.empty();
-        if (ofStaff.isPresent()) { return Optional.of(new Meaning(ofStaff.get(), off)); }
+        if (ofStaff.isPresent()) {
+            return Optional.of(new Meaning(ofStaff.get(), off));
+        }
         if (CodeWords.meansOff(text) && symbols.knowsShifts()) {
             return Optional.of(new Meaning(Kind.OFF, off));
         }
-        if ((denied && sheet != SheetKind.STAFF) || CodeWords.meansOff(text) || CodeWords.describesOff(said)
+        if ((denied && sheet != SheetKind.STAFF)
+                || CodeWords.meansOff(text)
+                || CodeWords.describesOff(said)
                 || (guessing && sheet != SheetKind.STAFF && CodeWords.mayMeanOff(text))) {
             return assumed(cell, Kind.OFF);
         }
@@ -286,10 +317,18 @@ private final SheetKind sheet;
     /** A yes may mark leave as well as a day on which someone can work, so a no waits until the planner has said which. */
     private Optional<Kind> availability(TableCell cell, String text, boolean denied) {
         boolean offered = told.contains(Kind.AVAILABLE.toString());
-        if (CellValues.isNothing(text)) { return Optional.of(Kind.SKIP); }
-        if (offered && (denied || CodeWords.isDenial(text) || CodeWords.meansOff(text))) { return Optional.of(Kind.UNAVAILABLE); }
-        if (denied ? told.isEmpty() || !told.stream().allMatch(Kind.SKIP.toString()::equals)
-                : ticks.isPresent() && CodeWords.isMark(text) && wildcard().isEmpty() && told.contains(Kind.UNAVAILABLE.toString())) {
+        if (CellValues.isNothing(text)) {
+            return Optional.of(Kind.SKIP);
+        }
+        if (offered && (denied || CodeWords.isDenial(text) || CodeWords.meansOff(text))) {
+            return Optional.of(Kind.UNAVAILABLE);
+        }
+        if (denied
+                ? told.isEmpty() || !told.stream().allMatch(Kind.SKIP.toString()::equals)
+                : ticks.isPresent()
+                        && CodeWords.isMark(text)
+                        && wildcard().isEmpty()
+                        && told.contains(Kind.UNAVAILABLE.toString())) {
             return Optional.of(Kind.SKIP);
         }
         return CodeWords.availability(text)

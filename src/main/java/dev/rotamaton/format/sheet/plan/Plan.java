@@ -1,6 +1,5 @@
 package dev.rotamaton.format.sheet.plan;
 
-import java.util.stream.Collectors;
 import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.option.SheetKind;
@@ -17,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -35,7 +35,8 @@ public record Plan(
         Set<Part.Trait> traits) {
     public static Plan of(List<Part> read, SheetKind kind, SheetContext context) {
         Plausibility.require(read, context);
-        List<Part> parts = read.stream().map(part -> TimeSlots.joined(part, context)).toList();
+        List<Part> parts =
+                read.stream().map(part -> TimeSlots.joined(part, context)).toList();
         JoinedPeriods timeline = JoinedPeriods.of(
                 parts.stream().map(Part::period).toList(),
                 parts.stream().map(Part::labels).toList(),
@@ -59,20 +60,28 @@ public record Plan(
             part.people().forEach((id, name) -> {
                 // One block may go by ids, and another by names.
                 String byName = name.isEmpty() ? id : spellings.getOrDefault(Words.key(name), id);
-                String known = plan.cells.containsKey(id) ? id : spellings.getOrDefault(Words.key(id), plan.names.containsKey(byName) ? id : byName);
+                String known = plan.cells.containsKey(id)
+                        ? id
+                        : spellings.getOrDefault(Words.key(id), plan.names.containsKey(byName) ? id : byName);
                 ids.put(id, known);
                 plan.add(known, name, part, context);
             });
             ids.values().forEach(id -> spellings.putIfAbsent(Words.key(id), id));
-            Map<String, List<String>> namesakes = part.people().keySet().stream().collect(Collectors.groupingBy(id -> Words.key(part.people().getOrDefault(id, ""))));
-            namesakes.forEach((name, own) -> { if (own.size() == 1 && !name.isEmpty()) { spellings.putIfAbsent(name, ids.getOrDefault(own.get(0), name)); } });
+            Map<String, List<String>> namesakes = part.people().keySet().stream()
+                    .collect(Collectors.groupingBy(id -> Words.key(part.people().getOrDefault(id, ""))));
+            namesakes.forEach((name, own) -> {
+                if (own.size() == 1 && !name.isEmpty()) {
+                    spellings.putIfAbsent(name, ids.getOrDefault(own.get(0), name));
+                }
+            });
             plan.fill(part, timeline.offsets().get(i), ids, codes, context);
         }
         if (kind == SheetKind.ROSTER && plan.traits.contains(Part.Trait.GRID) && codes.markOnlyDaysOff()) {
             Codes.Meaning work = codes.ofBlank(plan.period.cell());
             plan.cells.values().forEach(row -> Arrays.setAll(row, day -> Objects.requireNonNullElse(row[day], work)));
         }
-        context.report().throwIfAny(); return plan;
+        context.report().throwIfAny();
+        return plan;
     }
 
     private void add(String id, String name, Part part, SheetContext context) {

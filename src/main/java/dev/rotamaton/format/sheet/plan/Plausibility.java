@@ -1,22 +1,23 @@
 package dev.rotamaton.format.sheet.plan;
 
-import java.util.List;
-import dev.rotamaton.format.sheet.text.ClockSpan;
-import dev.rotamaton.format.table.Content;
-import java.util.Set;
-import dev.rotamaton.format.sheet.text.Heading;
-import dev.rotamaton.format.sheet.option.SheetContext;
-import dev.rotamaton.format.sheet.option.Corrections;
-import dev.rotamaton.format.sheet.text.Words;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.column.MonthLabel;
-import dev.rotamaton.format.table.InvalidFileException;
-import dev.rotamaton.format.sheet.date.Period;
-import java.util.Optional;
 import dev.rotamaton.format.sheet.date.DayLabel;
+import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.option.CodeWords;
+import dev.rotamaton.format.sheet.option.Corrections;
+import dev.rotamaton.format.sheet.option.SheetContext;
+import dev.rotamaton.format.sheet.text.ClockSpan;
+import dev.rotamaton.format.sheet.text.Heading;
+import dev.rotamaton.format.sheet.text.Words;
+import dev.rotamaton.format.table.Content;
+import dev.rotamaton.format.table.InvalidFileException;
 import dev.rotamaton.format.table.TableCell;
 import dev.rotamaton.rule.Spelling;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
 /** Refuses a reading whose people or shifts are plainly something else, until the planner has said how to read the table. */
 final class Plausibility {
     private static final double MOST = 0.6;
@@ -32,22 +33,52 @@ final class Plausibility {
         if (given.layout() != null || !given.columns().isEmpty() || traits.contains(Part.Trait.VERBATIM)) {
             return;
         }
-        List<String> people = parts.stream().flatMap(part -> part.people().keySet().stream()).distinct().limit(SAMPLE).toList();
-        List<TableCell> cells = parts.stream().flatMap(part -> part.entries().get()).limit(SAMPLE).map(Part.Entry::code).toList();
-        List<String> codes = cells.stream().map(TableCell::text).filter(code -> !CodeWords.isAbsence(code)).toList();
+        List<String> people = parts.stream()
+                .flatMap(part -> part.people().keySet().stream())
+                .distinct()
+                .limit(SAMPLE)
+                .toList();
+        List<TableCell> cells = parts.stream()
+                .flatMap(part -> part.entries().get())
+                .limit(SAMPLE)
+                .map(Part.Entry::code)
+                .toList();
+        List<String> codes = cells.stream()
+                .map(TableCell::text)
+                .filter(code -> !CodeWords.isAbsence(code))
+                .toList();
         boolean inCells = !traits.contains(Part.Trait.GRID);
         Optional<String> doubt = Optional.empty();
-        if (!traits.contains(Part.Trait.NAMED) && people.size() > 1 && Columns.shareOf(people, id -> isNobody(id, inCells, context)) > MOST) {
-            doubt = people.stream().filter(id -> isNobody(id, inCells, context)).findFirst()
+        if (!traits.contains(Part.Trait.NAMED)
+                && people.size() > 1
+                && Columns.shareOf(people, id -> isNobody(id, inCells, context)) > MOST) {
+            doubt = people.stream()
+                    .filter(id -> isNobody(id, inCells, context))
+                    .findFirst()
                     .map(id -> Spelling.quoted(id) + " would be a person");
-        } else if (!traits.contains(Part.Trait.NAMED) && context.options().shifts().isEmpty() && given.codes().isEmpty()) {
-            List<String> headings = codes.stream().distinct().filter(code -> Heading.of(code).filter(OF_COLUMNS::contains).isPresent()).toList();
-            List<String> prose = codes.stream().distinct().filter(code -> ClockSpan.without(code).length() > LONG_CODE).toList();
-            doubt = (!inCells && headings.size() > 1 ? headings : codes.size() > 2 * LONG_CODE && prose.size() > MOST * codes.size() ? prose : List.<String>of())
+        } else if (!traits.contains(Part.Trait.NAMED)
+                && context.options().shifts().isEmpty()
+                && given.codes().isEmpty()) {
+            List<String> headings = codes.stream()
+                    .distinct()
+                    .filter(code ->
+                            Heading.of(code).filter(OF_COLUMNS::contains).isPresent())
+                    .toList();
+            List<String> prose = codes.stream()
+                    .distinct()
+                    .filter(code -> ClockSpan.without(code).length() > LONG_CODE)
+                    .toList();
+            doubt = (!inCells && headings.size() > 1
+                            ? headings
+                            : codes.size() > 2 * LONG_CODE && prose.size() > MOST * codes.size()
+                                    ? prose
+                                    : List.<String>of())
                     .stream().findFirst().map(code -> Spelling.quoted(Words.onOneLine(code)) + " would be a shift");
         }
         if (doubt.isPresent()) {
-            throw InvalidFileException.at(parts.get(0).period().cell(), "layout",
+            throw InvalidFileException.at(
+                    parts.get(0).period().cell(),
+                    "layout",
                     "The table with the days from here makes no sense as it was read: " + doubt.get()
                             + ". Set 'layout', or 'columns' to say where the people and the shifts are.");
         }
@@ -56,10 +87,16 @@ final class Plausibility {
     /** Teams may be called after their shifts, but only as the labels of lines. */
     private static boolean isNobody(String id, boolean inCells, SheetContext context) {
         DayLabel day = context.label(Content.of(id));
-        return ClockSpan.ofSlot(id).filter(time -> id.length() > "1-10".length()).isPresent()
+        return ClockSpan.ofSlot(id)
+                        .filter(time -> id.length() > "1-10".length())
+                        .isPresent()
                 || (MonthLabel.of(id).isPresent() && id.length() > "May".length())
                 || (day.isPlainlyDay() && day.date() == null && id.length() > "Sun".length())
                 || Heading.of(id).isPresent()
-                || (inCells && (day.date() != null || context.isLikeShift(id) || CodeWords.isMark(id) || Words.of(id).size() > Period.WEEK));
+                || (inCells
+                        && (day.date() != null
+                                || context.isLikeShift(id)
+                                || CodeWords.isMark(id)
+                                || Words.of(id).size() > Period.WEEK));
     }
 }

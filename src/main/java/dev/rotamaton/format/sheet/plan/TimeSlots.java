@@ -1,26 +1,27 @@
 package dev.rotamaton.format.sheet.plan;
 
-import java.util.List;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.function.Function;
-import dev.rotamaton.format.table.Table;
-import java.util.Objects;
+import dev.rotamaton.format.sheet.column.SymbolReader;
+import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.text.ClockSpan;
 import dev.rotamaton.format.table.Content;
-import java.util.TreeMap;
-import java.util.NavigableSet;
-import java.util.BitSet;
-import dev.rotamaton.format.sheet.option.SheetContext;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import java.util.TreeSet;
-import java.util.LinkedHashMap;
+import dev.rotamaton.format.table.Table;
+import dev.rotamaton.format.table.TableCell;
 import dev.rotamaton.rule.Shift;
 import java.util.ArrayList;
-import dev.rotamaton.format.sheet.column.SymbolReader;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
-import dev.rotamaton.format.table.TableCell;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Joins the times of a person's day that touch, such as the hours of a sheet with a line for each, into one shift. */
 final class TimeSlots {
     private record PersonDay(String person, int day) {}
@@ -43,8 +44,11 @@ final class TimeSlots {
 
     /** A shift that is known, or has been given a meaning, stays what it is. */
     private Optional<ClockSpan> timeOf(Part.Entry entry) {
-        return times.computeIfAbsent(entry.code().content(), code -> ClockSpan.ofSlot(code.text())
-                .filter(time -> !symbols.isKnown(code.text()) && context.corrections().meaningOf(code.text()).isEmpty()));
+        return times.computeIfAbsent(
+                entry.code().content(),
+                code -> ClockSpan.ofSlot(code.text())
+                        .filter(time -> !symbols.isKnown(code.text())
+                                && context.corrections().meaningOf(code.text()).isEmpty()));
     }
 
     private Stream<Part.Entry> timed() {
@@ -66,15 +70,22 @@ final class TimeSlots {
         Map<Integer, NavigableSet<Integer>> moments = new HashMap<>();
         timed().forEach(entry -> {
             context.budget().spend(Table.HEAD);
-            days.computeIfAbsent(new PersonDay(entry.person(), entry.day()), unseen -> new ArrayList<>()).add(entry);
-            timeOf(entry).filter(ClockSpan::isMoment)
-                    .ifPresent(time -> moments.computeIfAbsent(entry.day(), unseen -> new TreeSet<>()).add(time.start()));
+            days.computeIfAbsent(new PersonDay(entry.person(), entry.day()), unseen -> new ArrayList<>())
+                    .add(entry);
+            timeOf(entry)
+                    .filter(ClockSpan::isMoment)
+                    .ifPresent(time -> moments.computeIfAbsent(entry.day(), unseen -> new TreeSet<>())
+                            .add(time.start()));
         });
         Map<Integer, Long> steps = moments.values().stream()
-                .flatMap(starts -> starts.headSet(starts.last()).stream().map(start -> Objects.requireNonNull(starts.higher(start)) - start))
+                .flatMap(starts -> starts.headSet(starts.last()).stream()
+                        .map(start -> Objects.requireNonNull(starts.higher(start)) - start))
                 .collect(Collectors.groupingBy(step -> step, TreeMap::new, Collectors.counting()));
-        int usual = steps.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey)
-                .filter(step -> step <= ClockSpan.LONGEST_SLOT && 2 * timed().count() > part.entries().get().count())
+        int usual = steps.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .filter(step -> step <= ClockSpan.LONGEST_SLOT
+                        && 2 * timed().count() > part.entries().get().count())
                 .orElse(0);
         boolean even = usual == 0 || steps.keySet().stream().allMatch(step -> step % usual == 0);
         List<Part.Entry> entries = new ArrayList<>();
@@ -83,8 +94,11 @@ final class TimeSlots {
             for (Part.Entry entry : day) {
                 ClockSpan time = timeOf(entry).orElseThrow();
                 if (time.isMoment() && usual > 0) {
-                    Integer next = moments.getOrDefault(entry.day(), new TreeSet<>()).higher(time.start());
-                    int end = even || next == null || next - time.start() > ClockSpan.LONGEST_SLOT ? time.start() + usual : next;
+                    Integer next =
+                            moments.getOrDefault(entry.day(), new TreeSet<>()).higher(time.start());
+                    int end = even || next == null || next - time.start() > ClockSpan.LONGEST_SLOT
+                            ? time.start() + usual
+                            : next;
                     joined.add(holding(entry, new ClockSpan(time.start(), end % Shift.DAY)));
                 } else {
                     joined.add(entry);
@@ -94,18 +108,28 @@ final class TimeSlots {
         }
         TableCell first = days.values().iterator().next().get(0).code();
         if (usual > 0) {
-            context.question(first, "codes", "A time such as " + first.cited()
-                    + " was taken to last until the next, and a person's times were joined. Set 'codes' if they are shifts.");
+            context.question(
+                    first,
+                    "codes",
+                    "A time such as " + first.cited()
+                            + " was taken to last until the next, and a person's times were joined. Set 'codes' if they are shifts.");
         } else if (entries.size() < timed().count()) {
             context.note("Times of one person that follow each other on a day were joined.");
         }
-        return new Part(part.period(), part.labels(), part.people(), part.traits(),
-                () -> Stream.concat(entries.stream(), part.entries().get().filter(entry -> timeOf(entry).isEmpty())));
+        return new Part(
+                part.period(),
+                part.labels(),
+                part.people(),
+                part.traits(),
+                () -> Stream.concat(
+                        entries.stream(),
+                        part.entries().get().filter(entry -> timeOf(entry).isEmpty())));
     }
 
     private List<Part.Entry> united(List<Part.Entry> day) {
         List<Part.Entry> united = new ArrayList<>();
-        Function<Part.Entry, ClockSpan> time = entry -> ClockSpan.ofSlot(entry.code().text()).orElseThrow();
+        Function<Part.Entry, ClockSpan> time =
+                entry -> ClockSpan.ofSlot(entry.code().text()).orElseThrow();
         for (Part.Entry entry : day) {
             Part.Entry whole = entry;
             for (int i = united.size() - 1; i >= 0; i--) {

@@ -1,18 +1,19 @@
 package dev.rotamaton.format.sheet.restate;
 
+import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.header.DayRun;
-import java.util.List;
-import dev.rotamaton.format.table.Table;
-import dev.rotamaton.format.table.TableLine;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.Objects;
-import dev.rotamaton.format.table.Content;
-import java.util.regex.Pattern;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.text.CellValues;
+import dev.rotamaton.format.table.Content;
+import dev.rotamaton.format.table.Table;
+import dev.rotamaton.format.table.TableLine;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import dev.rotamaton.format.sheet.date.Period;
+
 /** A wall calendar has the number of a day and its entries in one cell. Each week becomes two lines. */
 final class CalendarCells {
     private static final Pattern NUMBERED = Pattern.compile("(?s)(\\d\\d?)(?:st|nd|rd|th|日)?(?:[\\s:.–-]++(.*))?");
@@ -20,7 +21,10 @@ final class CalendarCells {
     private CalendarCells() {}
 
     static Optional<List<TableLine>> split(Table table, SheetContext context) {
-        if (table.head().stream().filter(line -> isWeek(line) && hasEntries(line, context)).count() < 2) {
+        if (table.head().stream()
+                        .filter(line -> isWeek(line) && hasEntries(line, context))
+                        .count()
+                < 2) {
             return Optional.empty();
         }
         NewLines lines = new NewLines(context);
@@ -50,7 +54,9 @@ final class CalendarCells {
     private static boolean hasEntries(TableLine line, SheetContext context) {
         return line.filled().count() >= Period.TELLING
                 && part(line, 2).width() > 0
-                && DayRun.in(line, context).filter(run -> run.sure() && run.size() == line.filled().count()).isEmpty();
+                && DayRun.in(line, context)
+                        .filter(run -> run.sure() && run.size() == line.filled().count())
+                        .isEmpty();
     }
 
     private static TableLine part(TableLine line, int group) {

@@ -1,24 +1,25 @@
 package dev.rotamaton.format.sheet.restate;
 
-import java.util.List;
-import java.util.Map;
-import java.util.HashMap;
-import dev.rotamaton.format.table.Table;
-import java.util.Objects;
-import dev.rotamaton.format.table.Content;
-import dev.rotamaton.format.sheet.text.Heading;
-import dev.rotamaton.format.sheet.option.SheetContext;
-import dev.rotamaton.format.sheet.text.Words;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.column.MonthLabel;
-import java.util.function.Predicate;
 import dev.rotamaton.format.sheet.date.CalendarWords;
 import dev.rotamaton.format.sheet.date.Period;
-import java.time.Month;
-import dev.rotamaton.format.table.TableLine;
-import java.util.Optional;
-import dev.rotamaton.rule.Wording;
+import dev.rotamaton.format.sheet.option.SheetContext;
+import dev.rotamaton.format.sheet.text.Heading;
+import dev.rotamaton.format.sheet.text.Words;
+import dev.rotamaton.format.table.Content;
+import dev.rotamaton.format.table.Table;
 import dev.rotamaton.format.table.TableCell;
+import dev.rotamaton.format.table.TableLine;
+import dev.rotamaton.rule.Wording;
+import java.time.Month;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+
 /** Joins a column of days of the month with those of their months and years. A blank month is the one above. */
 final class DateParts {
     private DateParts() {}
@@ -26,16 +27,33 @@ final class DateParts {
     static Optional<List<TableLine>> joined(Table table, SheetContext context) {
         List<TableLine> head = table.head();
         for (int top = 0; top < Math.min(Period.TELLING, head.size() - 1); top++) {
- if (head.get(top).filled().count() < 2) { continue; }
+            if (head.get(top).filled().count() < 2) {
+                continue;
+            }
             List<TableLine> body = head.subList(top + 1, head.size());
             Columns columns = new Columns(
-                    List.of(head.get(top)), body, Columns.across(head).limit(Table.HEAD), List.of(), context); Optional<Integer> day = find(columns, position -> columns.suggests(position, Heading.DAY) || (position > 0 && columns.label(position).isBlank() && columns.distinct(position) > Period.WEEK), "[0-3]?\\d日?");
+                    List.of(head.get(top)), body, Columns.across(head).limit(Table.HEAD), List.of(), context);
+            Optional<Integer> day = find(
+                    columns,
+                    position -> columns.suggests(position, Heading.DAY)
+                            || (position > 0
+                                    && columns.label(position).isBlank()
+                                    && columns.distinct(position) > Period.WEEK),
+                    "[0-3]?\\d日?");
             Optional<Integer> month = columns.unread().stream()
-                    .filter(position -> columns.share(position, text -> monthOf(text, columns.label(position)).isPresent()) > 0.9
+                    .filter(position -> columns.share(
+                                            position,
+                                            text -> monthOf(text, columns.label(position))
+                                                    .isPresent())
+                                    > 0.9
                             && 2 * columns.distinct(position) <= body.size())
                     .findFirst();
-            if (day.isPresent() && month.isPresent() && !day.equals(month) && !hasDates(columns, month.get(), context)) {
-                int year = find(columns, position -> columns.distinct(position) <= 2, "20\\d\\d").orElse(-1);
+            if (day.isPresent()
+                    && month.isPresent()
+                    && !day.equals(month)
+                    && !hasDates(columns, month.get(), context)) {
+                int year = find(columns, position -> columns.distinct(position) <= 2, "20\\d\\d")
+                        .orElse(-1);
                 return rewritten(table.lines(), columns.label(month.get()), day.get(), year, context);
             }
         }
@@ -53,12 +71,17 @@ final class DateParts {
         return columns.unread().stream()
                 .anyMatch(position -> position != month
                         && columns.suggests(position, Heading.DAY)
-                        && columns.share(position, text -> context.label(Content.of(text)).date() != null) > 0.5);
+                        && columns.share(
+                                        position,
+                                        text -> context.label(Content.of(text)).date() != null)
+                                > 0.5);
     }
 
     private static Optional<MonthLabel> monthOf(String text, TableCell heading) {
         return MonthLabel.of(
-                text.matches("\\d\\d?") && CalendarWords.isWordForMonth(Words.letters(heading.text())) ? text + "月" : text);
+                text.matches("\\d\\d?") && CalendarWords.isWordForMonth(Words.letters(heading.text()))
+                        ? text + "月"
+                        : text);
     }
 
     private static Optional<List<TableLine>> rewritten(
@@ -75,7 +98,9 @@ final class DateParts {
             if (month.isEmpty() || !day.matches("\\d\\d?")) {
                 lines.add(line);
             } else {
-                String date = day + " " + Wording.capitalised(Words.key(Month.of(month.get().month()).name())) + " "
+                String date = day + " "
+                        + Wording.capitalised(
+                                Words.key(Month.of(month.get().month()).name())) + " "
                         + Objects.toString(month.get().year(), year);
                 lines.add(line.with(days, Content.of(date.strip()))
                         .with(months.column(), Content.BLANK)

@@ -1,15 +1,16 @@
 package dev.rotamaton.format.sheet.restate;
 
-import java.util.List;
-import dev.rotamaton.format.sheet.option.SheetContext;
-import dev.rotamaton.format.sheet.option.Layout;
 import dev.rotamaton.format.sheet.header.DayHeader;
-import dev.rotamaton.format.table.Table;
+import dev.rotamaton.format.sheet.option.Layout;
+import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.option.SheetKind;
-import java.util.function.BiFunction;
+import dev.rotamaton.format.table.Table;
 import dev.rotamaton.format.table.TableLine;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
+
 /**
  * A table in the form that the readers know. Its cells keep their addresses, so several of its lines may share one.
  *
@@ -21,13 +22,20 @@ public record PlainTable(Table table, boolean isList, List<String> notes) {
     public static PlainTable of(Table table, SheetKind kind, SheetContext context) {
         PlainTable restated = new PlainTable(table, false, List.of());
         boolean hasDaysAcross = DayHeader.best(table.head(), context)
-                .filter(header -> header.days().size() > 2 || (header.headed() && header.days().size() > 1))
+                .filter(header -> header.days().size() > 2
+                        || (header.headed() && header.days().size() > 1))
                 .isPresent();
         if (hasDaysAcross) {
             return restated.then(
-                    CalendarCells::split, false, "The number that opens a cell was read as its day.", context);
+                            CalendarCells::split, false, "The number that opens a cell was read as its day.", context)
+                    .then(
+                            DateRanges::joined,
+                            false,
+                            "A cell was read as holding from the first to the last day above it.",
+                            context);
         }
-        restated = restated.then(DateParts::joined, false, "The columns of months and days were read as dates.", context);
+        restated =
+                restated.then(DateParts::joined, false, "The columns of months and days were read as dates.", context);
         Layout given = context.corrections().layout();
         if (given != null && given != Layout.LIST) {
             return restated;
@@ -35,7 +43,10 @@ public record PlainTable(Table table, boolean isList, List<String> notes) {
         restated = restated.then(DaySections::listed, true, "Each line was read as one of the day above it.", context);
         if (kind != SheetKind.STAFF) {
             restated = restated.then(
-                    ListedDays::spread, true, "A line holds on each day that it lists, or on all but its days off.", context);
+                    ListedDays::spread,
+                    true,
+                    "A line holds on each day that it lists, or on all but its days off.",
+                    context);
         }
         return kind == SheetKind.ROSTER
                 ? restated.then(HourColumns::listed, true, "A filled cell under a time was read as work then.", context)

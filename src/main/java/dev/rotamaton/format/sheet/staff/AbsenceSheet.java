@@ -30,7 +30,7 @@ public final class AbsenceSheet {
         ArrayNode employees = answer.putArray("employees");
         ArrayNode requests = answer.putArray("requests");
         closeUnoffered(plan, context);
- List<Codes.Meaning> meanings = plan.meanings().distinct().toList();
+        List<Codes.Meaning> meanings = plan.meanings().distinct().toList();
         for (String id : plan.cells().keySet()) {
             ObjectNode employee = employees.addObject().put("id", id);
             Optional.ofNullable(plan.names().get(id)).ifPresent(name -> employee.put("name", name));
@@ -54,14 +54,21 @@ public final class AbsenceSheet {
 
     /** Where people only mark when they can work, they cannot on the days that just others have marked. */
     private static void closeUnoffered(Plan plan, SheetContext context) {
-        Optional<Codes.Meaning> offer = plan.meanings().filter(meaning -> meaning.kind() == Codes.Kind.AVAILABLE).findFirst();
-        if (offer.isEmpty() || plan.meanings().anyMatch(meaning -> meaning.kind() == Codes.Kind.UNAVAILABLE)) { return; }
+        Optional<Codes.Meaning> offer = plan.meanings()
+                .filter(meaning -> meaning.kind() == Codes.Kind.AVAILABLE)
+                .findFirst();
+        if (offer.isEmpty() || plan.meanings().anyMatch(meaning -> meaning.kind() == Codes.Kind.UNAVAILABLE)) {
+            return;
+        }
         context.note("Days that someone has not marked as available were read as unavailable.");
-        Codes.Meaning closed = new Codes.Meaning(Codes.Kind.UNAVAILABLE, offer.get().symbol(), null);
+        Codes.Meaning closed =
+                new Codes.Meaning(Codes.Kind.UNAVAILABLE, offer.get().symbol(), null);
         for (int each = 0; each < plan.period().days(); each++) {
             int day = each;
             if (plan.cells().values().stream().anyMatch(row -> row[day] != null)) {
-                plan.cells().values().stream().filter(row -> row[day] == null || row[day].kind() == Codes.Kind.SKIP).forEach(row -> row[day] = closed);
+                plan.cells().values().stream()
+                        .filter(row -> row[day] == null || row[day].kind() == Codes.Kind.SKIP)
+                        .forEach(row -> row[day] = closed);
             }
         }
     }

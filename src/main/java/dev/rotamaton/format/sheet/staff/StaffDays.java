@@ -1,15 +1,15 @@
 package dev.rotamaton.format.sheet.staff;
 
-import dev.rotamaton.format.sheet.column.MonthLabel;
-import dev.rotamaton.format.sheet.date.WrittenDate;
-import dev.rotamaton.format.sheet.text.Words;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.column.DayLists;
+import dev.rotamaton.format.sheet.column.MonthLabel;
 import dev.rotamaton.format.sheet.column.SymbolReader;
+import dev.rotamaton.format.sheet.date.WrittenDate;
 import dev.rotamaton.format.sheet.option.CodeWords;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.text.CellValues;
 import dev.rotamaton.format.sheet.text.Heading;
+import dev.rotamaton.format.sheet.text.Words;
 import dev.rotamaton.format.table.InvalidFileException;
 import dev.rotamaton.format.table.Report;
 import dev.rotamaton.format.table.TableCell;
@@ -55,7 +55,8 @@ final class StaffDays {
                     columns.label(columns.has(Heading.LEAVE_FROM) ? Heading.LEAVE_FROM : Heading.LEAVE_TO),
                     "A range of leave needs two columns, headed \"leave from\" and \"leave to\".");
         }
-        lines.forEach(line -> OF_DAYS.forEach(heading -> columns.cells(line, heading).forEach(days::observe)));
+        lines.forEach(
+                line -> OF_DAYS.forEach(heading -> columns.cells(line, heading).forEach(days::observe)));
     }
 
     ArrayNode requests() {
@@ -77,16 +78,27 @@ final class StaffDays {
     }
 
     private List<ObjectNode> daysOf(TableLine line, Heading heading) {
-        return columns.cells(line, heading).flatMap(cell -> days.read(cell).stream()).toList();
+        return columns.cells(line, heading)
+                .flatMap(cell -> days.read(cell).stream())
+                .toList();
     }
 
     /** The planner may name several columns of days. Ranges of dates under the names of months are leave. */
     static void findFurtherColumns(Columns columns, SheetContext context) {
         for (int position : columns.unread()) {
-            Optional<Heading> given = columns.given(position).filter(Set.of(Heading.LEAVE, Heading.UNAVAILABLE, Heading.TIME_OFF)::contains);
+            Optional<Heading> given = columns.given(position)
+                    .filter(Set.of(Heading.LEAVE, Heading.UNAVAILABLE, Heading.TIME_OFF)::contains);
             given.ifPresent(heading -> columns.add(heading, position));
-            if (columns.given(position).isEmpty() && MonthLabel.of(columns.label(position).text()).isPresent()
-                    && columns.share(position, text -> WrittenDate.parse(Words.plain(text).replaceFirst(".*-", "").strip()).isPresent() && text.length() > "27.5".length()) == 1) {
+            if (columns.given(position).isEmpty()
+                    && MonthLabel.of(columns.label(position).text()).isPresent()
+                    && columns.share(
+                                    position,
+                                    text -> WrittenDate.parse(Words.plain(text)
+                                                            .replaceFirst(".*-", "")
+                                                            .strip())
+                                                    .isPresent()
+                                            && text.length() > "27.5".length())
+                            == 1) {
                 columns.add(Heading.LEAVE, position);
                 context.note("The dates under the names of months were read as leave.");
             }
@@ -114,11 +126,7 @@ final class StaffDays {
 
     private void readWishes(TableLine line, String id) {
         int before = requests.size();
-        add(
-                id,
-                daysOf(line, Heading.TIME_OFF),
-                "want",
-                Set.of(context.options().off()));
+        add(id, daysOf(line, Heading.TIME_OFF), "want", Set.of(context.options().off()));
         TableCell want = columns.cell(line, Heading.WANT);
         TableCell avoid = columns.cell(line, Heading.AVOID);
         TableCell on = columns.cell(line, Heading.ON);

@@ -1,12 +1,11 @@
 package dev.rotamaton.format.sheet.staff;
 
-import dev.rotamaton.format.sheet.option.CodeWords;
-import dev.rotamaton.format.sheet.option.Ticks;
-import dev.rotamaton.rule.Faults;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.column.People;
 import dev.rotamaton.format.sheet.column.Titles;
+import dev.rotamaton.format.sheet.option.CodeWords;
 import dev.rotamaton.format.sheet.option.SheetContext;
+import dev.rotamaton.format.sheet.option.Ticks;
 import dev.rotamaton.format.sheet.text.CellValues;
 import dev.rotamaton.format.sheet.text.Heading;
 import dev.rotamaton.format.sheet.text.Spellings;
@@ -17,6 +16,7 @@ import dev.rotamaton.format.table.Table;
 import dev.rotamaton.format.table.TableCell;
 import dev.rotamaton.format.table.TableLine;
 import dev.rotamaton.roster.dated.Employee;
+import dev.rotamaton.rule.Faults;
 import dev.rotamaton.rule.Spelling;
 import java.math.BigDecimal;
 import java.util.BitSet;
@@ -55,8 +55,9 @@ public final class StaffSheet {
     private final Map<String, TableLine> firstLines = new HashMap<>();
     private final List<Integer> unread;
 
-/** Those that only say yes or no stand for their heading. */
-private final Map<Integer, Optional<Ticks>> skillColumns;
+    /** Those that only say yes or no stand for their heading. */
+    private final Map<Integer, Optional<Ticks>> skillColumns;
+
     private final boolean percentages;
 
     private StaffSheet(Table table, SheetContext context) {
@@ -91,13 +92,16 @@ private final Map<Integer, Optional<Ticks>> skillColumns;
                     .ifPresent(position -> columns.assume(Heading.ON, position));
         }
         columns.unread().stream()
-                .filter(position -> columns.has(Heading.NAME) && !columns.has(Heading.ID) && columns.suggests(position, Heading.ID) && Words.of(header.content(position).text()).contains("id"))
+                .filter(position -> columns.has(Heading.NAME)
+                        && !columns.has(Heading.ID)
+                        && columns.suggests(position, Heading.ID)
+                        && Words.of(header.content(position).text()).contains("id"))
                 .findFirst()
                 .ifPresent(position -> columns.assume(Heading.ID, position));
         this.people = new People(columns, position -> true, context);
         StaffDays.findFurtherColumns(columns, context);
- this.skillColumns = skillColumns();
- this.unread = columns.unread().stream()
+        this.skillColumns = skillColumns();
+        this.unread = columns.unread().stream()
                 .filter(position -> !columns.suggests(position, Heading.REMARK))
                 .toList();
         int share = columns.position(Heading.SHARE);
@@ -120,11 +124,17 @@ private final Map<Integer, Optional<Ticks>> skillColumns;
 
     private ObjectNode read() {
         List<TableLine> lines = columns.body();
-        if (!columns.has(Heading.NAME) && columns.hint(people.position()).isEmpty() && lines.size() > 2
+        if (!columns.has(Heading.NAME)
+                && columns.hint(people.position()).isEmpty()
+                && lines.size() > 2
                 && Ticks.of(columns.values(people.position()).stream()).isPresent()) {
-            throw InvalidFileException.at(columns.firstValue(people.position()), "columns", "No column names the people. Set 'columns', as in A:id; or 'layout' and 'start' if the lines are days.");
+            throw InvalidFileException.at(
+                    columns.firstValue(people.position()),
+                    "columns",
+                    "No column names the people. Set 'columns', as in A:id; or 'layout' and 'start' if the lines are days.");
         }
-        skipEntitlements(); columns.mark(lines);
+        skipEntitlements();
+        columns.mark(lines);
         columns.askAboutUnread();
         lines.forEach(line -> context.budget()
                 .spend(WORK_PER_LINE
@@ -134,7 +144,11 @@ private final Map<Integer, Optional<Ticks>> skillColumns;
         StaffDays days = new StaffDays(columns, lines, context);
         ObjectNode employee = null;
         for (TableLine line : lines) {
-            if (employee == null && line.filled().count() == 1 && line.content(people.position()).isBlank() && lines.size() > 2 && people.name(line).isEmpty()) {
+            if (employee == null
+                    && line.filled().count() == 1
+                    && line.content(people.position()).isBlank()
+                    && lines.size() > 2
+                    && people.name(line).isEmpty()) {
                 context.noteSkipped(line, "it heads a section");
                 continue;
             }
@@ -235,10 +249,17 @@ private final Map<Integer, Optional<Ticks>> skillColumns;
         Set<String> own = skillsById.computeIfAbsent(employee.path("id").asString(), unseen -> new HashSet<>());
         skillColumns.forEach((position, ticks) -> {
             TableCell cell = line.cell(position);
-            TableCell listed = ticks.isEmpty() || cell.isBlank() ? cell : cell.holding(ticks.get().denies(cell.text()) ? "" : columns.label(position).text());
+            TableCell listed = ticks.isEmpty() || cell.isBlank()
+                    ? cell
+                    : cell.holding(
+                            ticks.get().denies(cell.text())
+                                    ? ""
+                                    : columns.label(position).text());
             for (String skill : values.list(listed)) {
                 context.budget().spend(WORK_PER_LINE);
-                values.name(listed, skill).map(name -> skills.of(listed, name)).filter(own::add)
+                values.name(listed, skill)
+                        .map(name -> skills.of(listed, name))
+                        .filter(own::add)
                         .ifPresent(name -> employee.withArrayProperty("skills").add(name));
             }
         });
@@ -247,7 +268,8 @@ private final Map<Integer, Optional<Ticks>> skillColumns;
     /** Without a column of skills, those of roles or the like are taken. The planner may name several. */
     private Map<Integer, Optional<Ticks>> skillColumns() {
         Map<Integer, Optional<Ticks>> found = new LinkedHashMap<>();
-        if (columns.has(Heading.SKILL) && columns.given(columns.position(Heading.SKILL)).isEmpty()) {
+        if (columns.has(Heading.SKILL)
+                && columns.given(columns.position(Heading.SKILL)).isEmpty()) {
             found.put(columns.position(Heading.SKILL), Optional.empty());
         }
         boolean headed = columns.has(Heading.SKILL);
@@ -255,23 +277,47 @@ private final Map<Integer, Optional<Ticks>> skillColumns;
             if (columns.given(position).equals(Optional.of(Heading.SKILL))) {
                 found.put(position, Ticks.of(columns.values(position).stream()));
                 columns.use(position);
-            } else if (!headed && columns.unread().contains(position) && columns.suggests(position, Heading.SKILL)
-                    && columns.share(position, text -> CellValues.isNumber(text) || CodeWords.isMark(text) || text.length() > Faults.LONGEST_ID) == 0) {
+            } else if (!headed
+                    && columns.unread().contains(position)
+                    && columns.suggests(position, Heading.SKILL)
+                    && columns.share(
+                                    position,
+                                    text -> CellValues.isNumber(text)
+                                            || CodeWords.isMark(text)
+                                            || text.length() > Faults.LONGEST_ID)
+                            == 0) {
                 found.put(position, Optional.empty());
                 columns.assume(Heading.SKILL, position);
                 columns.use(position);
             }
         }
         Map<Integer, Optional<Ticks>> ticked = new LinkedHashMap<>();
-        columns.unread().stream().filter(position -> columns.label(position).text().length() <= Faults.LONGEST_ID).forEach(position -> Ticks.of(columns.values(position).stream()).ifPresent(ticks -> ticked.put(position, Optional.of(ticks))));
-        if (!headed && ticked.size() > 2 && 4 * ticked.keySet().stream().map(columns::label).filter(label ->
-                label.isBlank() || !context.label(label.content()).isNone() || context.isLikeShift(label.text())).count() < ticked.size()) {
+        columns.unread().stream()
+                .filter(position -> columns.label(position).text().length() <= Faults.LONGEST_ID)
+                .forEach(position -> Ticks.of(columns.values(position).stream())
+                        .ifPresent(ticks -> ticked.put(position, Optional.of(ticks))));
+        if (!headed
+                && ticked.size() > 2
+                && 4
+                                * ticked.keySet().stream()
+                                        .map(columns::label)
+                                        .filter(label -> label.isBlank()
+                                                || !context.label(label.content())
+                                                        .isNone()
+                                                || context.isLikeShift(label.text()))
+                                        .count()
+                        < ticked.size()) {
             TableCell first = columns.label(ticked.keySet().iterator().next());
-            report.question(first, "columns", "The ticks under " + first.cited() + " and the like were read as skills. Set 'columns' to skip those that are not.");
+            report.question(
+                    first,
+                    "columns",
+                    "The ticks under " + first.cited()
+                            + " and the like were read as skills. Set 'columns' to skip those that are not.");
             ticked.keySet().forEach(columns::use);
             found.putAll(ticked);
         }
-        return found; }
+        return found;
+    }
 
     private void set(ObjectNode employee, String field, JsonNode value, TableCell cell) {
         JsonNode earlier = employee.putIfAbsent(field, value);

@@ -48,7 +48,11 @@ public final class CellValues {
         boolean error = cell.content().kind() == Content.Kind.ERROR
                 || ERROR.matcher(cell.text()).matches();
         if (error) {
-            report.fault(cell, "codes", "This holds " + cell.text() + ". Mend the formula and save again, or type the value. Among shifts, 'codes' can say what it means.");
+            report.fault(
+                    cell,
+                    "codes",
+                    "This holds " + cell.text()
+                            + ". Mend the formula and save again, or type the value. Among shifts, 'codes' can say what it means.");
         }
         return !error;
     }

@@ -45,9 +45,13 @@ public record ClockSpan(int start, int end) {
     }
 
     /** A span, or a time of day that is no plain number. */
-    public static Optional<ClockSpan> ofSlot(String text) { return parse(text).or(() -> isTime(text) ? moment(text) : Optional.empty()); }
+    public static Optional<ClockSpan> ofSlot(String text) {
+        return parse(text).or(() -> isTime(text) ? moment(text) : Optional.empty());
+    }
 
-    public boolean isMoment() { return start == end; }
+    public boolean isMoment() {
+        return start == end;
+    }
 
     /** Whether the other is the next slot of a day. */
     public boolean leadsTo(ClockSpan next) {
@@ -60,11 +64,15 @@ public record ClockSpan(int start, int end) {
         ClockSpan first = other.start < start ? other : this;
         ClockSpan second = other.start < start ? this : other;
         int last = Math.max(first.start + first.minutes(), second.start + second.minutes());
-        if (isMoment() || other.isMoment()) { return Optional.empty(); }
+        if (isMoment() || other.isMoment()) {
+            return Optional.empty();
+        }
         if (second.start <= first.start + first.minutes() && last - first.start <= Shift.DAY) {
             return Optional.of(new ClockSpan(first.start, last % Shift.DAY));
         }
-        return end == other.start && other.minutes() <= LONGEST_SLOT ? Optional.of(new ClockSpan(start, other.end)) : Optional.empty();
+        return end == other.start && other.minutes() <= LONGEST_SLOT
+                ? Optional.of(new ClockSpan(start, other.end))
+                : Optional.empty();
     }
 
     /** The text without the times in it. */

@@ -1,6 +1,5 @@
 package dev.rotamaton.format.sheet.text;
 
-import java.util.stream.Stream;
 import dev.rotamaton.format.table.Content;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * What a column holds. Tables are found by their content; these words only tell apart columns that look alike. The
@@ -51,15 +51,21 @@ public enum Heading {
 
     /** Words that say as much among others, as in "shift_date" or "Emp No". The first that fits counts. */
     private static final List<Map.Entry<Heading, Set<String>>> HINTS = List.of(
-            hint(REMARK, "notes, note, remarks, comments, comment, events, bemerkung, observ, remarque, opmerking, bijzonderheden, ovrigt, uwagi, catatan, примечани, 行事, 備考, 备注, 비고"),
+            hint(
+                    REMARK,
+                    "notes, note, remarks, comments, comment, events, bemerkung, observ, remarque, opmerking, bijzonderheden, ovrigt, uwagi, catatan, примечани, 行事, 備考, 备注, 비고"),
             hint(START, "start, from, begin, beginn, von, du, dal, debut, inicio, inizio, desde, 開始, 开始"),
             hint(END, "end, return, retorno, to, until, finish, ende, bis, au, fin, fim, fine, hasta, 終了, 结束"),
             hint(DAY, "date, day, weekday, datum, fecha, data, dia, 日付, 日期, 날짜"),
             hint(MIN, "min, minimum"),
             hint(MAX, "max, maximum"),
-            hint(TOTAL, "total, totals, summe, gesamt, required, requirement, req, need, needed, headcount, 人数, count, demand, 合計, 合计, 합계, итого"),
+            hint(
+                    TOTAL,
+                    "total, totals, summe, gesamt, required, requirement, req, need, needed, headcount, 人数, count, demand, 合計, 合计, 합계, итого"),
             hint(SHIFT, "shift, duty, schicht, dienst, turno, vakt, смена, シフト, 勤務, 班次, 근무"),
-            hint(SKILL, "skill, role, grade, position, qualif, rolle, funktion, cargo, puesto, job, designation, categoria, 職種"),
+            hint(
+                    SKILL,
+                    "skill, role, grade, position, qualif, rolle, funktion, cargo, puesto, job, designation, categoria, 職種"),
             hint(TEAM, "team, week, group, department, dept, unit, ward, location, site"),
             hint(FIRST_NAME, "first, firstname, vorname, prenom"),
             hint(LAST_NAME, "last, lastname, surname, nachname, apellido, cognome"),
@@ -98,7 +104,10 @@ public enum Heading {
 
     /** As {@link #of}, but a word among others is enough. */
     public static Optional<Heading> suggestedBy(String text) {
-        List<String> words = text.length() > LONGEST ? List.of() : Stream.concat(Words.of(text).stream(), Stream.of(Words.letters(text))).toList();
+        List<String> words = text.length() > LONGEST
+                ? List.of()
+                : Stream.concat(Words.of(text).stream(), Stream.of(Words.letters(text)))
+                        .toList();
         Optional<Heading> exact = of(text).filter(heading -> heading != LEAVE_FROM && heading != LEAVE_TO);
         return exact.or(() -> HINTS.stream()
                 .filter(hint -> words.stream()
