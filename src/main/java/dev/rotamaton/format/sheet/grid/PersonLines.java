@@ -40,12 +40,8 @@ final class PersonLines {
     private final SheetContext context;
     private final Report report;
     private final SheetKind kind;
-    private final Map<Integer, String> ownShifts = new HashMap<>();
 
-    /** Whether the columns of a day are its parts, such as morning and evening, each with a shift of its own. */
-    private final boolean hasParts;
 
-    private boolean droppedAny;
 
     PersonLines(Block block, People people, SheetKind kind, SheetContext context) {
         this.kind = kind;
@@ -53,16 +49,6 @@ final class PersonLines {
         this.people = people;
         this.context = context;
         this.report = context.report();
-        List<String> subheadings = Stream.ofNullable(block.subheadings())
-                .flatMap(line -> block.axis().days().get(0).positions().stream()
-                        .map(position -> line.content(position).text()))
-                .toList();
-        this.hasParts = subheadings.size() > 1
-                && Set.copyOf(subheadings).size() == subheadings.size()
-                && subheadings.stream()
-                        .allMatch(text -> context.isLikeShift(text)
-                                && Heading.suggestedBy(text).isEmpty()
-                                && Words.of(text).size() == 1);
     }
 
     Part read(List<GridLine> lines) {
@@ -93,11 +79,7 @@ final class PersonLines {
         if (given == null ? !people.hasNames() && (people.areTeams() || counted) : given == Layout.ROTATION) {
             traits.add(Part.Trait.ROTATION);
         }
-        Optional<Ticks> ticks = Ticks.of(lines.stream().flatMap(line -> line.codes().stream()));
-        boolean alike = areAlike(rows.values());
-        if (ticks.isPresent() && kind == SheetKind.ROSTER) {
-            lines.forEach(line -> ownShifts.put(line.line().index(), ownShift(line.line())));
-        }
+        PersonDays days = new PersonDays(block, people.position(), rows.values(), lines, kind, context);
         return new Part(
                 block.axis().period(),
                 rows.keySet(),
@@ -105,7 +87,7 @@ final class PersonLines {
                 traits,
                 () -> rows.entrySet().stream()
                         .flatMap(row -> block.axis().days().stream()
-                                .flatMap(day -> codes(row.getValue(), day, ticks, alike).stream()
+                                .flatMap(day -> days.codes(row.getValue(), day).stream()
                                         .map(code -> new Part.Entry(row.getKey(), day.offset(), code)))));
     }
 
@@ -185,87 +167,9 @@ final class PersonLines {
         return other;
     }
 
-    /** Whether the several cells of a day hold the same words, as a morning and an afternoon do, and no shift and its place. */
-    private boolean areAlike(Collection<List<TableLine>> rows) {
-        Set<String> first = new HashSet<>();
-        List<String> others = new ArrayList<>();
-        for (List<TableLine> lines : rows.stream().limit(Table.HEAD).toList()) {
-            for (HeadedDays.Day day : block.axis().days()) {
-                List<String> cells = lines.stream()
-                        .flatMap(line -> day.positions().stream()
-                                .map(position -> line.content(position).text()))
-                        .toList();
-                first.add(cells.get(0));
-                cells.stream()
-                        .skip(1)
-                        .filter(text -> !CodeWords.isAbsence(text) && !CellValues.isNumber(text))
-                        .forEach(others::add);
-            }
-        }
-        return Columns.shareOf(others, first::contains) > 0.5;
-    }
 
-    private List<TableCell> codes(List<TableLine> lines, HeadedDays.Day day, Optional<Ticks> ticks, boolean alike) {
-        List<TableCell> cells = new ArrayList<>();
-        for (TableLine line : lines) {
-            for (int position : day.positions()) {
-                TableCell cell = line.cell(position);
-                if (!cell.isBlank()) {
-                    String meant = ticks.isEmpty() ? "" : tickedShift(lines, line, day, position);
-                    cells.add(meant.isEmpty() ? cell : cell.holding(ticks.get().denies(cell.text()) ? "" : meant));
-                }
-            }
-        }
-        return ticks.isPresent() || hasParts
-                ? cells.stream().filter(cell -> !cell.isBlank()).toList()
-                : DayCells.codes(cells, alike, context.options(), this::askDropped);
-    }
 
-    /** A tick stands for the heading of its part of the day, or else for the shift or times of its line. */
-    private String tickedShift(List<TableLine> lines, TableLine line, HeadedDays.Day day, int position) {
-        Columns columns = block.columns();
-        if (lines.size() == 1 && day.positions().size() == 1) {
-            return ownShifts.getOrDefault(line.index(), "");
-        }
-        DayLabel label = context.label(columns.label(position).content());
-        boolean midnight =
-                label.remark().isEmpty() && columns.label(position).text().contains("0:00");
-        return block.subheadings() != null
-                ? block.subheadings().content(position).text()
-                : lines.size() > 1 ? secondLabel(line) : midnight ? "0:00" : label.remark();
-    }
 
-    private String ownShift(TableLine line) {
-        Columns columns = block.columns();
-        List<TableCell> cells = IntStream.range(
-                        0, block.axis().days().get(0).positions().get(0))
-                .filter(position -> position != people.position()
-                        && columns.suggests(position, Heading.SHIFT, Heading.START, Heading.END))
-                .mapToObj(line::cell)
-                .filter(cell -> columns.suggests(cell.column(), Heading.SHIFT) || ClockSpan.isTime(cell.text()))
-                .toList();
-        List<TableCell> codes =
-                line.isColumn() ? List.of() : DayCells.codes(cells, false, context.options(), dropped -> {});
-        if (!codes.isEmpty()) {
-            cells.forEach(cell -> columns.use(cell.column()));
-            report.note("A tick was read as the shift that stands before the days in its line.");
-        }
-        return codes.isEmpty() ? "" : codes.get(0).text();
-    }
 
-    private String secondLabel(TableLine line) {
-        int last = block.axis().days().get(0).positions().get(0) - 1;
-        return last == people.position() ? "" : line.content(last).text();
-    }
 
-    private void askDropped(TableCell cell) {
-        if (!droppedAny) {
-            report.question(
-                    cell,
-                    "columns",
-                    "Cells such as " + cell.cited()
-                            + " were skipped, since another cell gives the shift of that day. Set 'columns' to skip the others instead.");
-        }
-        droppedAny = true;
-    }
 }

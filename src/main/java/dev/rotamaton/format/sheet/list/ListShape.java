@@ -1,5 +1,6 @@
 package dev.rotamaton.format.sheet.list;
 
+import java.util.stream.Collectors;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.date.WrittenDate;
@@ -24,11 +25,16 @@ import java.util.stream.Stream;
 
 /** Judges whether a table with a column of days is a list at all, and what of. */
 public final class ListShape {
-    private final Records records;
+    private static final Set<Heading> OF_PEOPLE = Set.of(Heading.ID, Heading.NAME, Heading.LAST_NAME);
+
+private final Records records;
     private final Columns columns;
     private final int dayColumn;
     private final DayRun.Kind kind;
-    private final SheetContext context;
+    private final SheetContext context; private final List<TableLine> head;
+
+/** The columns that hold something, but for that of the days. */
+private final List<Integer> others;
 
     public ListShape(Records records, SheetContext context) {
         this.records = records;
@@ -36,133 +42,104 @@ public final class ListShape {
         this.dayColumn = records.dayColumn();
         this.kind = records.kind();
         this.context = context;
+        this.head = columns.body().subList(0, Math.min(Table.HEAD, columns.body().size()));
+        this.others = Columns.across(head).filter(position -> position != dayColumn && !columns.values(position).isEmpty()).limit(Table.HEAD).boxed().toList();
     }
+
 
     /** Whether it is no grid with the days down, which it may be if they come {@code inTurn}. */
     public boolean isList(boolean inTurn) {
-        List<TableLine> head =
-                columns.body().subList(0, Math.min(Table.HEAD, columns.body().size()));
+        long ticked = others.stream()
+                .filter(position -> columns.share(position, CodeWords::isMark) == 1 && columns.share(position, text -> CellValues.whole(text).isPresent()) < 1)
+                .count();
+        if (ticked > 1 || (inTurn && hasColumnsOfPeople())) {
+            return false;
+        }
+        long clocks = others.size() - worded().size();
+        boolean ranges = head.stream().anyMatch(line -> !context.label(line.content(dayColumn)).ends().isEmpty());
+        return !inTurn || (clocks == 2 && others.size() > 2) || ranges || columns.has(Heading.SHIFT)
+                || repeatsDays() || beginsAgain() || isBare() || hasUnlikeColumns() || isHeadedAsList();
+    }
+
+    private List<Integer> worded() {
+        return others.stream().filter(position -> columns.share(position, ClockSpan::isTime) < 0.5).toList();
+    }
+
+    private boolean isFull(int position) {
+        return 2 * columns.values(position).size() > head.size();
+    }
+
+    /** Whether no other column has any of its values. */
+    private boolean standsApart(int position) {
+        Set<String> own = valuesInHead(position);
+        return others.stream().allMatch(other -> other == position || Collections.disjoint(own, valuesInHead(other)));
+    }
+
+    private Set<String> valuesInHead(int position) {
+        return head.stream().map(line -> line.content(position).text()).filter(text -> !text.isEmpty()).collect(Collectors.toSet());
+    }
+
+    /** In a grid, many columns hold shifts, and several people often have the same one. */
+    private boolean hasColumnsOfPeople() {
+        List<Integer> worded = worded();
+        if (worded.size() <= 3 || hints().stream().anyMatch(OF_PEOPLE::contains)) {
+            return false;
+        }
+        long ofShifts = worded.stream()
+                .filter(position -> isFull(position) && columns.hint(position).isEmpty()
+                        && columns.share(position, text -> context.isLikeShift(text) || CodeWords.isAbsence(text) || CodeWords.isMark(text)) > 0.8)
+                .count();
+        long repeating = head.stream()
+                .map(line -> worded.stream().map(position -> line.content(position).text()).filter(text -> text.length() > 1 && !CellValues.isNumber(text)).toList())
+                .filter(cells -> !cells.isEmpty() && 4 * Set.copyOf(cells).size() <= 3 * cells.size())
+                .count();
+        return ofShifts > 3 || (2 * repeating > head.size() && 2 * others.stream().filter(this::standsApart).count() < others.size());
+    }
+
+    private boolean repeatsDays() {
         List<Content> days = head.stream().map(line -> line.content(dayColumn)).toList();
         long again = kind == DayRun.Kind.WEEKDAY
-                ? IntStream.range(1, days.size())
-                        .filter(i -> days.get(i).isBlank() || days.get(i).equals(days.get(i - 1)))
-                        .count()
-                : days.size()
-                        - days.stream().filter(day -> !day.isBlank()).distinct().count();
-        long trailing = IntStream.iterate(
-                        days.size() - 1, i -> i >= 0 && !Records.isDay(days.get(i), kind, context), i -> i - 1)
-                .count();
-        List<Integer> all = Columns.across(head)
-                .filter(position ->
-                        position != dayColumn && !columns.values(position).isEmpty())
-                .limit(Table.HEAD)
-                .boxed()
-                .toList();
-        long ticked = all.stream()
-                .filter(position -> columns.share(position, CodeWords::isMark) == 1
-                        && columns.share(
-                                        position, text -> CellValues.whole(text).isPresent())
-                                < 1)
-                .count();
-        List<Heading> hints = all.stream()
-                .flatMap(position -> columns.hint(position).stream())
-                .toList();
-        long people = hints.stream()
-                .filter(Set.of(Heading.ID, Heading.NAME, Heading.LAST_NAME)::contains)
-                .count();
-        long shifts = hints.stream().filter(Heading.SHIFT::equals).count();
-        boolean numbered = all.stream()
-                        .filter(position -> columns.label(position).text().matches("(?s).*(\\d|[ _]\\p{Lu})"))
-                        .count()
-                > 1;
-        boolean headed = !numbered
-                && (people == 1
-                        || (people == 2 && shifts == 1)
-                        || (shifts == 1 && all.size() - hints.size() <= 1)
-                        || hints.contains(Heading.END)
-                        || (hints.contains(Heading.TOTAL) && shifts == 1))
-                && all.size() - hints.size() <= hints.size() + 2;
-        boolean onlyNames = all.size() == 1 && people == 1;
-        // The columns of a grid all hold the same kind of thing.
-        List<Double> likeShifts = all.stream()
-                .filter(position -> 2 * columns.values(position).size() > head.size()
-                        && !columns.suggests(position, Heading.REMARK, Heading.DAY, Heading.TEAM)
-                        && columns.share(
-                                        position,
-                                        text -> text.length() <= 3
-                                                || ClockSpan.isTime(text)
-                                                || CellValues.isNumber(text)
-                                                || CodeWords.isAbsence(text)
-                                                || Records.isDay(Content.of(text), DayRun.Kind.WEEKDAY, context))
-                                < 0.2)
+                ? IntStream.range(1, days.size()).filter(i -> days.get(i).isBlank() || days.get(i).equals(days.get(i - 1))).count()
+                : days.size() - days.stream().filter(day -> !day.isBlank()).distinct().count();
+        long trailing = IntStream.iterate(days.size() - 1, i -> i >= 0 && !Records.isDay(days.get(i), kind, context), i -> i - 1).count();
+        return 5 * (again - trailing) > days.size();
+    }
+
+    /** Without headings, only the values that its columns share make it a grid. */
+    private boolean isBare() {
+        return others.size() > 1 && head.size() > Period.TELLING
+                && others.stream().allMatch(position -> columns.label(position).isBlank())
+                && 2 * others.stream().filter(this::standsApart).count() > others.size();
+    }
+
+    /** The columns of a grid all hold the same kind of thing. */
+    private boolean hasUnlikeColumns() {
+        List<Double> likeShifts = others.stream()
+                .filter(position -> isFull(position) && !columns.suggests(position, Heading.REMARK, Heading.DAY, Heading.TEAM)
+                        && columns.share(position, text -> text.length() <= 3 || ClockSpan.isTime(text) || CellValues.isNumber(text) || CodeWords.isAbsence(text)
+                                || Records.isDay(Content.of(text), DayRun.Kind.WEEKDAY, context)) < 0.2)
                 .map(position -> columns.share(position, context::isLikeShift))
                 .toList();
-        boolean unlike = likeShifts.stream().filter(share -> share > 0.9).count() == 1
-                && likeShifts.contains(0.0)
-                && likeShifts.stream().noneMatch(share -> share > 0 && share <= 0.9)
-                && likeShifts.size() <= 4
-                && head.size() > 3;
-        // Without headings, only the values that its columns share make it a grid.
-        long apart = all.stream()
-                .filter(position -> all.stream()
-                        .allMatch(other -> other.equals(position)
-                                || Collections.disjoint(
-                                        Set.copyOf(columns.values(position)), Set.copyOf(columns.values(other)))))
-                .count();
-        boolean bare = all.size() > 1
-                && 2 * apart > all.size()
-                && head.size() > Period.TELLING
-                && all.stream().allMatch(position -> columns.label(position).isBlank());
-        boolean ranges =
-                days.stream().anyMatch(day -> !context.label(day).ends().isEmpty());
-        List<Integer> worded = all.stream()
-                .filter(position -> columns.share(position, ClockSpan::isTime) < 0.5)
+        return head.size() > 3 && likeShifts.size() > 1 && likeShifts.size() <= 4
+                && Collections.frequency(likeShifts, 0.0) == likeShifts.size() - 1 && Collections.max(likeShifts) > 0.9;
+    }
+
+    /** Not of a short column past an empty one, which is a list of its own; nor of "night shift" over some of the names. */
+    private List<Heading> hints() {
+        return others.stream()
+                .filter(position -> position == 0 || isFull(position) || !columns.values(position - 1).isEmpty() || !columns.label(position - 1).isBlank())
+                .flatMap(position -> columns.hint(position).filter(hint -> hint != Heading.SHIFT || standsApart(position)).stream())
                 .toList();
-        boolean timed = all.size() - worded.size() == 2;
-        // In a grid, several people often have the same shift.
-        boolean matrix = inTurn
-                && people == 0
-                && worded.size() > 3
-                && 2 * apart < all.size()
-                && 2
-                                * head.stream()
-                                        .map(line -> worded.stream()
-                                                .map(position ->
-                                                        line.content(position).text())
-                                                .filter(text -> text.length() > 1 && !CellValues.isNumber(text))
-                                                .toList())
-                                        .filter(cells ->
-                                                4 * Set.copyOf(cells).size() <= 3 * cells.size() && !cells.isEmpty())
-                                        .count()
-                        > head.size();
-        matrix |= inTurn
-                && people == 0
-                && worded.stream()
-                                .filter(position -> 2 * columns.values(position).size() > head.size()
-                                        && columns.share(
-                                                        position,
-                                                        text -> context.isLikeShift(text)
-                                                                || CodeWords.isAbsence(text)
-                                                                || CodeWords.isMark(text))
-                                                > 0.8
-                                        && columns.hint(position).isEmpty())
-                                .count()
-                        > 3;
-        return ticked < 2
-                && !matrix
-                && (!inTurn
-                        || (timed && !worded.isEmpty())
-                        || beginsAgain()
-                        || ranges
-                        || bare
-                        || unlike
-                        || columns.has(Heading.SHIFT)
-                        || 5 * (again - trailing) > days.size()
-                        || (headed
-                                && (onlyNames
-                                        || people + shifts > 1
-                                        || all.size() <= 4
-                                        || hints.contains(Heading.END))));
+    }
+
+    private boolean isHeadedAsList() {
+        List<Heading> hints = hints();
+        long people = hints.stream().filter(OF_PEOPLE::contains).count();
+        long shifts = Collections.frequency(hints, Heading.SHIFT);
+        int unknown = others.size() - hints.size();
+        boolean numbered = others.stream().filter(position -> columns.label(position).text().matches("(?s).*(\\d|[ _]\\p{Lu})")).count() > 1;
+        boolean headed = people == 1 || hints.contains(Heading.END) || (shifts == 1 && (people == 2 || unknown <= 1 || hints.contains(Heading.TOTAL)));
+        return headed && !numbered && unknown <= hints.size() + 2 && (people + shifts > 1 || others.size() <= 4 || hints.contains(Heading.END));
     }
 
     /** Whether its days could be absences, and not when each person was born or taken on. */

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 /** Common words in the cells of rosters. No layout depends on them: they tip a doubtful case and save a question. */
 public final class CodeWords {
     private static final Set<String> OFF = Words.listed(
-            "off, day off, off day, week off, weekly off, folgas, time off, free, rest, rest day, none, frei, vrij, repos, libre, descanso, folga, riposo, ledig, wolne, volno, liber, nghi, راحة, libur, หยุด, 例假, выходной, 休, 休み, 休日, 비번, 公休, 休息, 휴무");
+            "off, day off, days off, off day, week off, weekly off, folgas, time off, free, rest, rest day, none, frei, vrij, repos, libre, descanso, folga, riposo, ledig, wolne, volno, liber, nghi, راحة, libur, หยุด, 例假, выходной, 休, 休み, 休日, 비번, 公休, 休息, 휴무");
     private static final Set<String> LEAVE = Words.listed(
             "leave, holiday, holidays, vacation, sick, sickness, maternity, absent, urlaub, ferien, krank, verlof, vakantie, ziek, conge, conges, maladie, vacaciones, ferias, ferie, malattia, urlop, dovolena, concediu, إجازة, congedo, izin, phep, cuti, 特休, отпуск, 有給, 有休, 年休, 年假, 假期, 休假, 휴가, 연차");
     private static final Set<String> ADJECTIVES =

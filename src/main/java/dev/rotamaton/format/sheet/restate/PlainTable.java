@@ -20,19 +20,15 @@ import java.util.stream.Stream;
 public record PlainTable(Table table, boolean isList, List<String> notes) {
 
     public static PlainTable of(Table table, SheetKind kind, SheetContext context) {
-        PlainTable restated = new PlainTable(table, false, List.of());
-        boolean hasDaysAcross = DayHeader.best(table.head(), context)
+        PlainTable restated = new PlainTable(table, false, List.of()).then(DateRanges::joined, false, "A cell was read as holding from the first to the last day above it.", context);
+        boolean hasDaysAcross = DayHeader.best(restated.table.head(), context)
                 .filter(header -> header.days().size() > 2
                         || (header.headed() && header.days().size() > 1))
                 .isPresent();
         if (hasDaysAcross) {
             return restated.then(
                             CalendarCells::split, false, "The number that opens a cell was read as its day.", context)
-                    .then(
-                            DateRanges::joined,
-                            false,
-                            "A cell was read as holding from the first to the last day above it.",
-                            context);
+                    ;
         }
         restated =
                 restated.then(DateParts::joined, false, "The columns of months and days were read as dates.", context);

@@ -47,16 +47,12 @@ public final class StaffSheet {
     private final People people;
     private final CellValues values;
     private final Spellings ids;
-    private final Spellings contracts;
-    private final Spellings skills;
+    private final Spellings contracts; private final StaffSkills skills;
     private final Map<String, ObjectNode> employees = new LinkedHashMap<>();
-    private final Map<String, Set<String>> skillsById = new HashMap<>();
 
     private final Map<String, TableLine> firstLines = new HashMap<>();
     private final List<Integer> unread;
 
-    /** Those that only say yes or no stand for their heading. */
-    private final Map<Integer, Optional<Ticks>> skillColumns;
 
     private final boolean percentages;
 
@@ -100,7 +96,7 @@ public final class StaffSheet {
                 .ifPresent(position -> columns.assume(Heading.ID, position));
         this.people = new People(columns, position -> true, context);
         StaffDays.findFurtherColumns(columns, context);
-        this.skillColumns = skillColumns();
+        this.skills = new StaffSkills(columns, context);
         this.unread = columns.unread().stream()
                 .filter(position -> !columns.suggests(position, Heading.REMARK))
                 .toList();
@@ -115,7 +111,7 @@ public final class StaffSheet {
         this.values = new CellValues(report);
         this.ids = new Spellings(report);
         this.contracts = new Spellings(report);
-        this.skills = new Spellings(report);
+        
     }
 
     public static ObjectNode read(Table table, SheetContext context) {
@@ -246,77 +242,7 @@ public final class StaffSheet {
                 .ifPresent(id -> set(employee, "contract", new StringNode(contracts.of(contract, id)), contract));
         TableCell share = columns.cell(line, Heading.SHARE);
         share(share).ifPresent(number -> set(employee, "share", employee.numberNode(number.doubleValue()), share));
-        Set<String> own = skillsById.computeIfAbsent(employee.path("id").asString(), unseen -> new HashSet<>());
-        skillColumns.forEach((position, ticks) -> {
-            TableCell cell = line.cell(position);
-            TableCell listed = ticks.isEmpty() || cell.isBlank()
-                    ? cell
-                    : cell.holding(
-                            ticks.get().denies(cell.text())
-                                    ? ""
-                                    : columns.label(position).text());
-            for (String skill : values.list(listed)) {
-                context.budget().spend(WORK_PER_LINE);
-                values.name(listed, skill)
-                        .map(name -> skills.of(listed, name))
-                        .filter(own::add)
-                        .ifPresent(name -> employee.withArrayProperty("skills").add(name));
-            }
-        });
-    }
-
-    /** Without a column of skills, those of roles or the like are taken. The planner may name several. */
-    private Map<Integer, Optional<Ticks>> skillColumns() {
-        Map<Integer, Optional<Ticks>> found = new LinkedHashMap<>();
-        if (columns.has(Heading.SKILL)
-                && columns.given(columns.position(Heading.SKILL)).isEmpty()) {
-            found.put(columns.position(Heading.SKILL), Optional.empty());
-        }
-        boolean headed = columns.has(Heading.SKILL);
-        for (int position : Columns.across(columns.body()).toArray()) {
-            if (columns.given(position).equals(Optional.of(Heading.SKILL))) {
-                found.put(position, Ticks.of(columns.values(position).stream()));
-                columns.use(position);
-            } else if (!headed
-                    && columns.unread().contains(position)
-                    && columns.suggests(position, Heading.SKILL)
-                    && columns.share(
-                                    position,
-                                    text -> CellValues.isNumber(text)
-                                            || CodeWords.isMark(text)
-                                            || text.length() > Faults.LONGEST_ID)
-                            == 0) {
-                found.put(position, Optional.empty());
-                columns.assume(Heading.SKILL, position);
-                columns.use(position);
-            }
-        }
-        Map<Integer, Optional<Ticks>> ticked = new LinkedHashMap<>();
-        columns.unread().stream()
-                .filter(position -> columns.label(position).text().length() <= Faults.LONGEST_ID)
-                .forEach(position -> Ticks.of(columns.values(position).stream())
-                        .ifPresent(ticks -> ticked.put(position, Optional.of(ticks))));
-        if (!headed
-                && ticked.size() > 2
-                && 4
-                                * ticked.keySet().stream()
-                                        .map(columns::label)
-                                        .filter(label -> label.isBlank()
-                                                || !context.label(label.content())
-                                                        .isNone()
-                                                || context.isLikeShift(label.text()))
-                                        .count()
-                        < ticked.size()) {
-            TableCell first = columns.label(ticked.keySet().iterator().next());
-            report.question(
-                    first,
-                    "columns",
-                    "The ticks under " + first.cited()
-                            + " and the like were read as skills. Set 'columns' to skip those that are not.");
-            ticked.keySet().forEach(columns::use);
-            found.putAll(ticked);
-        }
-        return found;
+        skills.read(line, employee);
     }
 
     private void set(ObjectNode employee, String field, JsonNode value, TableCell cell) {
