@@ -68,9 +68,9 @@ paths:
         - name: codes
           in: query
           description: |
-            What codes mean, as in `F:E,AL:leave,/:off`: a shift, `off`, `leave`, `unavailable` or `skip`. The code `*`
-            stands for all that are not known. A label of a curve takes `activity`, `skill` or `skip`. A backslash shields as
-            in `shifts`.
+            What codes mean, as in `F:E,AL:leave,/:off`: a shift, `off`, `leave`, `available`, `unavailable` or `skip`.
+            The code `*` stands for all that are not known. A label of a curve takes `activity`, `skill` or `skip`. A
+            backslash shields as in `shifts`.
           schema: {type: string}
         - name: preview
           in: query

@@ -16,6 +16,7 @@ function meaningsOf({ draft, kind, preview, mayAddShifts }, { code, meaning }) {
     { value: "leave", label: "Leave" },
     ...(isStaff
       ? [
+          { value: "available", label: "Can work, and on no other days" },
           { value: "unavailable", label: "Cannot work" },
           { value: "skip", label: "Nothing" },
         ]

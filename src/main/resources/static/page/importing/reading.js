@@ -14,7 +14,7 @@ export const OPTION_LABELS = {
   sheet: "Sheet",
   encoding: "Encoding",
 };
-const NO_SHIFT = ["off", "leave", "unavailable", "skip"];
+const NO_SHIFT = ["off", "leave", "available", "unavailable", "skip"];
 const REMEMBERED = "/annotations/codes";
 
 /** @param {Iterable<string[]>} items */

@@ -13,6 +13,7 @@ import dev.rotamaton.format.sheet.option.Layout;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.option.SheetKind;
 import dev.rotamaton.format.sheet.restate.PlainTable;
+import dev.rotamaton.format.sheet.restate.SideTables;
 import dev.rotamaton.format.sheet.text.ClockSpan;
 import dev.rotamaton.format.sheet.text.Heading;
 import dev.rotamaton.format.table.InvalidFileException;
@@ -55,11 +56,8 @@ final class Finder {
                 : Optional.empty();
         boolean mayBeList = given == null
                 ? !settled
-                        && across.filter(header -> header.days().sure()
-                                        && header.days().size()
-                                                > (header.days().kind() == DayRun.Kind.NUMBER && header.first() > 0
-                                                        ? 4
-                                                        : 2))
+                        && across.filter(header ->
+                                        header.days().sure() && header.days().size() >= fewestToExcludeList(header))
                                 .isEmpty()
                 : given == Layout.LIST;
         this.list = mayBeList
@@ -80,14 +78,31 @@ final class Finder {
                 .limit(3)
                 .max()
                 .orElse(0);
-        int days = list.map(found -> found.spansYears()
-                        ? 1
-                        : 2 * Math.min(Period.TELLING, found.columns().body().size()))
-                .orElse(Math.max(weight(across), weight(down)));
+        int days = isBlankForm()
+                ? 1
+                : list.map(found -> found.spansYears()
+                                ? 1
+                                : 2
+                                        * Math.min(
+                                                Period.TELLING,
+                                                found.columns().body().size()))
+                        .orElse(Math.max(weight(across), weight(down)));
         return days == 0
                         || (table.head().stream().allMatch(line -> line.filled().count() < 2) && !isHeadedAcross())
                 ? 0
                 : days == 1 ? 1 : days + headings;
+    }
+
+    /** Such as the sheet from which each week's is copied. */
+    private boolean isBlankForm() {
+        return across.filter(header -> header.days().kind() == DayRun.Kind.WEEKDAY
+                        && header.days().size() >= Period.TELLING
+                        && !table.name().isEmpty())
+                .filter(header -> table.head().stream()
+                        .skip(header.last() + 1L)
+                        .allMatch(line -> header.days().stops().stream()
+                                .allMatch(stop -> line.content(stop.position()).isBlank())))
+                .isPresent();
     }
 
     private boolean isHeadedAcross() {
@@ -97,9 +112,14 @@ final class Finder {
     /** Makes this the reading that counts: says how the table was restated, and fills the merged cells of a list. */
     void settle() {
         restated.notes().forEach(context::note);
+        SideTables.report(restated.side(), context);
         list.filter(found -> !restated.isList())
                 .ifPresent(found ->
                         table.fillMerges(found.columns().body().get(0).index() - 1, new BitSet(), context.budget()));
+    }
+
+    boolean isMadeList() {
+        return restated.isList();
     }
 
     Optional<Records> list() {
@@ -126,9 +146,17 @@ final class Finder {
     }
 
     private boolean isDown() {
-        return across.isEmpty() && down.isEmpty()
-                ? TableLine.transposed(table.head()).stream().limit(1).anyMatch(HeaderSearch::numbersWeeks)
-                : weight(down) - (down.filter(Finder::stampsAnswers).isPresent() ? 2 : 0) > weight(across);
+        if (across.isEmpty() && down.isEmpty()) {
+            return TableLine.transposed(table.head()).stream().limit(1).anyMatch(HeaderSearch::numbersWeeks);
+        }
+        return weight(down) - (down.filter(Finder::stampsAnswers).isPresent() ? 2 : 0) > weight(across);
+    }
+
+    /** A line of a list may hold a few dates or numbers in turn. */
+    private static int fewestToExcludeList(DayHeader header) {
+        return header.days().kind() != DayRun.Kind.WEEKDAY && header.first() > 0 && !header.headed()
+                ? Period.TELLING
+                : 3;
     }
 
     /** The answers to a form each have the time at which they came. */

@@ -23,6 +23,7 @@ import dev.rotamaton.format.sheet.plan.Plan;
 import dev.rotamaton.format.sheet.plan.RosterSheet;
 import dev.rotamaton.format.sheet.restate.DaySections;
 import dev.rotamaton.format.sheet.restate.SerialDates;
+import dev.rotamaton.format.sheet.restate.SideTables;
 import dev.rotamaton.format.sheet.staff.AbsenceSheet;
 import dev.rotamaton.format.sheet.staff.StaffHeader;
 import dev.rotamaton.format.sheet.staff.StaffSheet;
@@ -135,8 +136,16 @@ public final class SheetImport {
         }
         List<Table> corrected =
                 tables.stream().map(context.corrections()::applyTo).toList();
-        Optional<ObjectNode> cover = kind == SheetKind.DEMAND ? CoverCurves.read(corrected, context) : Optional.empty();
+        List<TableLine> side = new ArrayList<>();
+        Optional<ObjectNode> cover = kind == SheetKind.DEMAND
+                ? CoverCurves.read(
+                        corrected.stream()
+                                .map(table -> SideTables.cut(table, context, side::add))
+                                .toList(),
+                        context)
+                : Optional.empty();
         if (cover.isPresent()) {
+            SideTables.report(side, context);
             return cover.get();
         }
         Table first = corrected.get(0);
@@ -166,7 +175,7 @@ public final class SheetImport {
         if (given != null) {
             return given != Layout.STAFF;
         }
-        boolean describes = StaffHeader.describesPeople(table);
+        boolean describes = !finder.isMadeList() && StaffHeader.describesPeople(table);
         return finder.list()
                 .map(list -> new ListShape(list, context))
                 .map(shape -> !describes && shape.mayBeAbsences())

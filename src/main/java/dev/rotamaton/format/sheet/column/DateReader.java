@@ -51,6 +51,7 @@ public final class DateReader {
 
     /** Reads a date that, if it has no year, lies within half a year of {@code near}. */
     public Optional<LocalDate> readNear(TableCell cell, WrittenDate date, LocalDate near) {
+        observe(cell, date);
         return read(cell, date, yearNear(date, likelyOrder(), near));
     }
 

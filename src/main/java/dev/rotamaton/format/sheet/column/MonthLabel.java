@@ -2,6 +2,10 @@ package dev.rotamaton.format.sheet.column;
 
 import dev.rotamaton.format.sheet.date.WrittenDate;
 import dev.rotamaton.format.sheet.text.Words;
+import dev.rotamaton.format.table.Content;
+import dev.rotamaton.rule.Wording;
+import java.time.Month;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -20,5 +24,13 @@ public record MonthLabel(int month, @Nullable Integer year) {
                 .filter(month -> words <= 1
                         && (year.isPresent() || WrittenDate.parse(text).isEmpty()))
                 .map(month -> new MonthLabel(month, year.orElse(null)));
+    }
+
+    /** One of its days, as a cell would give it. {@code otherYear} counts if it has none, and may be empty. */
+    public Content date(String day, String otherYear) {
+        return Content.of(
+                (day + " " + Wording.capitalised(Words.key(Month.of(month).name())) + " "
+                                + Objects.toString(year, otherYear))
+                        .strip());
     }
 }

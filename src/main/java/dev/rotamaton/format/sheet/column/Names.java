@@ -43,12 +43,14 @@ public final class Names {
     private static final Pattern SHIFT_AFTER = Pattern.compile("([^,()]{3,60}?) ?\\(([^()]{2,20})\\) ?");
     private static final Pattern REMARK = Pattern.compile(" ?(?:\\([^()]{3,40}\\)|\\*+|\\?)$");
 
-    /** These stand within one name too. */
-    private static final Pattern WEAK =
-            Pattern.compile(" ?[,・] ?|(?<=[\\u2E80-\\uD7A3])[ \\u3000]+(?=[\\u2E80-\\uD7A3])");
+    private static final Pattern COMMA = Pattern.compile(" ?, ?");
+
+    /** Like the comma, these stand within one name too. */
+    private static final Pattern WEAK = Pattern.compile(
+            " ?・ ?| [-–] | (?:e|y|i|et|en|og|och|ve|dan|и) |(?<=[\\u2E80-\\uD7A3])[ \\u3000]+(?=[\\u2E80-\\uD7A3])");
 
     private static final Pattern VACANT = Pattern.compile(
-            "(?iu)tb[acd]|unfilled|unassigned|vacant|open shift|nobody|closed|gesloten|geschlossen|fermé|cerrado|chiuso|fechado|(?:public|bank) holiday|festivo|feriado|férié|feiertag|祝日|n\\.n\\.|0|\\p{Punct}+");
+            "(?iu)tb[acd]|unfilled|unassigned|vacant|(?-i:OPEN)|open shift|\\d\\d?[.:]\\d\\d \\p{L}.*|nobody|closed|gesloten|geschlossen|fermé|cerrado|chiuso|fechado|(?:public|bank) holiday|festivo|feriado|férié|feiertag|祝日|n\\.n\\.|0|\\p{Punct}+");
     private static final int WORK_PER_NAME = 20;
 
     private final SheetContext context;
@@ -56,41 +58,77 @@ public final class Names {
     private final Spellings spellings;
     private final Set<String> noted = new HashSet<>();
 
-    /** Unless every comma or the like stands between the same two words, as in a surname before a first name. */
+    private final boolean commasSplit;
     private final boolean weakSplit;
-
     private final Set<String> bare;
 
     /** Among words, a long number is that of a phone. */
     private final boolean worded;
 
+    /** Where nearly all names have their shift beside them, these; anything else is a remark. */
+    private final Set<String> known;
+
     public Names(Stream<Content> cells, SheetContext context) {
         this.context = context;
         this.values = new CellValues(context.report());
         this.spellings = new Spellings(context.report());
-        List<String> texts = cells.distinct()
+        List<Piece> pieces = cells.distinct()
                 .flatMap(cell -> pieces(cell.text()))
-                .map(piece -> Words.key(piece.name))
-                .filter(text -> !text.isEmpty())
-                .distinct()
+                .filter(piece -> !piece.name.isBlank())
                 .toList();
+        List<String> texts =
+                pieces.stream().map(piece -> Words.key(piece.name)).distinct().toList();
+        this.commasSplit = commasSplit(texts);
+        this.weakSplit = weakSplit(texts.stream()
+                .flatMap(text -> split(text, COMMA, commasSplit))
+                .distinct()
+                .toList());
+        this.bare = texts.stream().flatMap(this::singles).collect(Collectors.toSet());
+        this.worded = Columns.shareOf(texts, Columns::isContact) < 0.7;
+        List<Piece> withShifts =
+                pieces.stream().filter(piece -> !piece.shift.isEmpty()).toList();
+        this.known = 5 * withShifts.size() > 4 * pieces.size()
+                ? withShifts.stream()
+                        .flatMap(piece -> singles(Words.key(piece.name)))
+                        .collect(Collectors.toSet())
+                : Set.of();
+    }
+
+    /** Unless every comma stands between the same two words, as in a surname before a first name. */
+    private static boolean commasSplit(List<String> texts) {
+        List<List<String>> pieces =
+                texts.stream().map(text -> List.of(COMMA.split(text))).toList();
+        long different = pieces.stream().flatMap(List::stream).distinct().count();
+        long all = pieces.stream().mapToLong(List::size).sum();
+        return pieces.stream().anyMatch(words -> words.size() > 2)
+                || 4 * different < 3 * all
+                || (different < all && pieces.stream().anyMatch(words -> words.size() == 1))
+                || pieces.stream().allMatch(words -> words.stream().allMatch(word -> word.contains(" ")));
+    }
+
+    /** Only if the same words come in changing company, or also alone. */
+    private static boolean weakSplit(List<String> texts) {
         List<List<String>> pieces =
                 texts.stream().map(text -> List.of(WEAK.split(text))).toList();
         long different = pieces.stream().flatMap(List::stream).distinct().count();
         long all = pieces.stream().mapToLong(List::size).sum();
         Set<String> whole = Set.copyOf(texts);
-        this.weakSplit = texts.stream().anyMatch(text -> text.contains(","))
-                ? pieces.stream().anyMatch(words -> words.size() > 2)
-                        || 4 * different < 3 * all
-                        || (different < all && pieces.stream().anyMatch(words -> words.size() == 1))
-                        || pieces.stream().allMatch(words -> words.stream().allMatch(word -> word.contains(" ")))
-                : pieces.stream().flatMap(List::stream).allMatch(word -> word.length() > 1)
-                        && (3 * different < 2 * all
-                                || pieces.stream()
-                                        .anyMatch(words ->
-                                                words.size() > 2 || (words.size() > 1 && whole.containsAll(words))));
-        this.worded = Columns.shareOf(texts, Columns::isContact) < 0.7;
-        this.bare = weakSplit ? pieces.stream().flatMap(List::stream).collect(Collectors.toSet()) : whole;
+        return pieces.stream().flatMap(List::stream).noneMatch(word -> word.length() < 2 || isShiftWord(word))
+                && (3 * different < 2 * all
+                        || pieces.stream().anyMatch(words -> words.size() > 1 && whole.containsAll(words)));
+    }
+
+    private static Stream<String> split(String text, Pattern between, boolean splits) {
+        return splits ? between.splitAsStream(text) : Stream.of(text);
+    }
+
+    private Stream<String> unhyphenated(String name) {
+        List<String> halves = List.of(name.split("-", -1));
+        return halves.stream().allMatch(half -> bare.contains(Words.key(half))) ? halves.stream() : Stream.of(name);
+    }
+
+    private Stream<String> singles(String text) {
+        return split(text, COMMA, commasSplit).flatMap(part -> split(part, WEAK, weakSplit));
     }
 
     /** Whether it has a shift or times beside a name. */
@@ -139,17 +177,19 @@ public final class Names {
         }
         context.budget().spend(WORK_PER_NAME);
         return pieces(cell.text())
-                .flatMap(piece -> (weakSplit ? WEAK.splitAsStream(piece.name) : Stream.of(piece.name))
+                .flatMap(piece -> singles(piece.name)
+                        .flatMap(this::unhyphenated)
                         .map(name -> timesIn(name)
                                 .map(times -> new Piece(ClockSpan.without(name), times.toString()))
                                 .orElse(new Piece(name.strip(), piece.shift))))
-                .filter(piece -> isSomeone(piece.name, cell))
+                .filter(piece -> isSomeone(piece, cell))
                 .flatMap(piece -> values.name(cell, Words.onOneLine(withoutRemark(piece.name, cell))).stream()
                         .map(name -> new Named(spellings.of(cell, name), cell.holding(piece.shift))))
                 .toList();
     }
 
-    private boolean isSomeone(String name, TableCell cell) {
+    private boolean isSomeone(Piece piece, TableCell cell) {
+        String name = piece.name;
         if ((worded && Columns.isContact(name) && !name.contains("@"))
                 || ClockSpan.parse(name).isPresent()
                 || CodeWords.meansOff(name)
@@ -158,7 +198,9 @@ public final class Names {
         }
         boolean nobody = name.equals("0")
                 ? !bare.contains("1")
-                : isVacant(name) || (Words.of(name).size() == 1 && CodeWords.meansLeave(name));
+                : isVacant(name)
+                        || (!known.isEmpty() && piece.shift.isEmpty() && !known.contains(Words.key(name)))
+                        || (Words.of(name).size() == 1 && CodeWords.meansLeave(name));
         if (nobody && noted.add(name)) {
             context.question(
                     cell,

@@ -29,7 +29,7 @@ public final class Titles {
     private static final List<Integer> ERAS = List.of(0, 2018, 2000, 1911, -543);
 
     private static final Pattern YEAR = Pattern.compile(
-            "(?<![\\d:])(20\\d\\d)(?![\\d:])|令和 ?(\\d\\d?) ?年|\\b\\p{L}{3,9}[-'](\\d\\d)$|(?<!\\d)(1[0-2]\\d) ?年|(?<!\\d)(25[5-9]\\d)(?!\\d)");
+            "(?<!\\d:?)(20\\d\\d)(?![\\d:])|令和 ?(\\d\\d?) ?年|\\b\\p{L}{3,9}[-'](\\d\\d)$|(?<!\\d)(1[0-2]\\d) ?年|(?<!\\d)(25[5-9]\\d)(?!\\d)");
     private static final Pattern MONTH_IN_DIGITS = Pattern.compile(
             "(\\d\\d?) ?[月월](?! ?\\d\\d? ?[日일])|(?<![\\d./-])(?:20\\d\\d[-/._](\\d\\d?)(?![./-]?\\d)|(\\d\\d?)[-/._]20\\d\\d)");
     private static final Pattern BETWEEN_WORDS = Pattern.compile(

@@ -53,7 +53,8 @@ public record DayLabel(
             Pattern.compile("(.*[^-_ ])(?:[-_ ]*\\([^(]*\\)|[-_ ]+[^-_ \\d]+|(?: - | ?\\| ?).+|\\*+)");
 
     /** Vietnamese and Portuguese count their weekdays from Sunday. Without its accents, Monday would be Thursday the 2nd. */
-    private static final Pattern COUNTED_WEEKDAY = Pattern.compile("(?iu)thứ ?([2-7])|([2-6])\\.?ª(?:[- ]feira)?");
+    private static final Pattern COUNTED_WEEKDAY =
+            Pattern.compile("(?iu)thứ ?([2-7])(?!\\d)|([2-6])\\.?ª(?:[- ]feira)?(?! ?\\p{L})|chủ nhật");
 
     /** As forms and programs head their columns: "Availability [Monday]", "shift_mon". */
     private static final Pattern LAST_WEEKDAY = Pattern.compile("(\\D+?)(?: ?\\[|_|: )(\\p{L}{3,})]?");
@@ -86,7 +87,8 @@ public record DayLabel(
                         && parts.usePattern(LAST_REMARK).reset(rest).matches();
                 cut++) {
             rest = parts.group(1);
-            label = whole(rest).remarked(text.substring(rest.length()).replaceAll("^[-_ (]+|\\)$", ""));
+            label = whole(rest)
+                    .remarked(text.substring(rest.length()).replaceAll("^[-_ (]+|\\)$", ""), text.endsWith(")"));
         }
         boolean single = label.date != null && label.remark.isEmpty();
         return single
@@ -103,10 +105,13 @@ public record DayLabel(
 
     private static String spelt(String text) {
         Matcher counted = COUNTED_WEEKDAY.matcher(text);
-        return !counted.matches()
-                ? text
-                : DayOfWeek.of(Integer.parseInt(Objects.toString(counted.group(1), counted.group(2))) - 1)
-                        .getDisplayName(TextStyle.FULL, Locale.forLanguageTag(counted.group(1) == null ? "pt" : "vi"));
+        if (!counted.lookingAt()) {
+            return text;
+        }
+        int number = Integer.parseInt(Objects.toString(counted.group(1), Objects.toString(counted.group(2), "8")));
+        Locale language = Locale.forLanguageTag(counted.group(2) == null ? "vi" : "pt");
+        return Words.letters(DayOfWeek.of(number - 1).getDisplayName(TextStyle.FULL, language))
+                + text.substring(counted.end());
     }
 
     public boolean isNone() {
@@ -133,10 +138,15 @@ public record DayLabel(
         return date == null && weekday.isEmpty() && number != NO_NUMBER;
     }
 
-    /** Only a date or an unmistakable weekday stays one with more text after it. */
+    /** Only a date or an unmistakable weekday stays one with more text after it, and a number with words in brackets. */
     private DayLabel remarked(String text) {
+        return remarked(text, false);
+    }
+
+    private DayLabel remarked(String text, boolean bracketed) {
         boolean plain = date != null
                 || counted
+                || (isNumber() && text.length() > 2 && text.chars().noneMatch(Character::isDigit) && bracketed)
                 || (weekday.length() > 2 && !CalendarWords.weekdays(weekday).isEmpty());
         return plain ? new DayLabel(date, weekday, number, counted, span, text) : NONE;
     }

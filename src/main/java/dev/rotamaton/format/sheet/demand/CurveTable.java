@@ -159,7 +159,10 @@ final class CurveTable {
             List<TableCell> filled =
                     cells.stream().filter(cell -> !cell.isBlank()).toList();
             Optional<Heading> heading = context.roleOf(line.name()).or(() -> Heading.of(line.content(axis.position())));
+            boolean adjoins =
+                    line.isColumn() || above.get(above.size() - 1).index() - line.index() == above.size() - 1 - i;
             if (i >= above.size() - MOST_HEADER_LINES
+                    && adjoins
                     && !filled.isEmpty()
                     && (filled.size() > 1
                             || heading.filter(Set.of(Heading.ACTIVITY, Heading.SKILL)::contains)
@@ -245,6 +248,12 @@ final class CurveTable {
                             .noneMatch(position ->
                                     FigureReader.isFigure(line.content(position).text()))) {
                 context.noteSkipped(line, "it has no time");
+            } else if (line.index() > last
+                    && line.content(axis.position()).text().matches("\\p{L}\\D*")) {
+                context.question(
+                        line.firstFilled(),
+                        "columns",
+                        "The line with " + line.firstFilled().cited() + " was skipped: it has no time.");
             } else {
                 report.fault(
                         line.cell(axis.position()),

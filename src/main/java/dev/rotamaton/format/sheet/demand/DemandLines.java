@@ -99,7 +99,8 @@ public record DemandLines(Period period, NavigableSet<Integer> days, List<Line> 
                                                 || ClockSpan.isTime(text)
                                                 || ClockSpan.parse(text).isPresent())
                                 < 0.5)
-                .filter(position -> different.applyAsLong(position) > different.applyAsLong(-1) || (key.size() == 1 && goesOnBelow(columns, key.get(0), position)))
+                .filter(position -> different.applyAsLong(position) > different.applyAsLong(-1)
+                        || (key.size() == 1 && goesOnBelow(columns, key.get(0), position)))
                 .max(Comparator.comparing((Integer position) -> !columns.holdsCodes(position))
                         .thenComparing(position -> columns.suggests(position, Heading.SKILL)))
                 .ifPresent(position -> columns.assume(Heading.SKILL, position));
@@ -107,7 +108,11 @@ public record DemandLines(Period period, NavigableSet<Integer> days, List<Line> 
 
     /** Whether a shift is named once for several lines that the other column tells apart. */
     private static boolean goesOnBelow(Columns columns, int shift, int other) {
-        return other > shift && columns.body().stream().anyMatch(line -> line.content(shift).isBlank() && !line.content(other).isBlank()
-                && line.filled().count() > 1 && !Heading.TOTAL.heads(line.content(other)));
+        return other > shift
+                && columns.body().stream()
+                        .anyMatch(line -> line.content(shift).isBlank()
+                                && !line.content(other).isBlank()
+                                && line.filled().count() > 1
+                                && !Heading.TOTAL.heads(line.content(other)));
     }
 }

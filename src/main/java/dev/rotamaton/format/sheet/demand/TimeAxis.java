@@ -37,7 +37,6 @@ import java.util.stream.Stream;
  */
 public record TimeAxis(List<TableLine> lines, int position, Map<Integer, ClockSpan> times) {
 
-    private static final int NOON = Shift.DAY / 2;
     private static final int FEWEST = 3;
     private static final Set<String> FOR_TIME = Words.listed(
             "time, times, hour, hours, interval, slot, from, start, zeit, uhrzeit, stunde, heure, hora, ora, uur, tijd, 時間, 时间, 시간");
@@ -101,24 +100,17 @@ public record TimeAxis(List<TableLine> lines, int position, Map<Integer, ClockSp
                         && spans.keySet().stream().noneMatch(cell -> symbols.isShift(cell.text()));
     }
 
-    /** In the order of their first cells. Where 1:00 follows 12:00, the afternoon has begun. */
+    /** In the order of their first cells. */
     private static Map<Content, ClockSpan> spans(List<Content> labels, SheetContext context) {
         Map<Content, ClockSpan> spans = new LinkedHashMap<>();
         int before = 0;
         for (Content label : labels.stream().distinct().toList()) {
             Optional<ClockSpan> span = span(label, context);
             if (span.isPresent()) {
-                int start = span.get().start();
-                int later = before >= NOON
-                                && start + NOON > before
-                                && start + NOON - before <= ClockSpan.LONGEST_SLOT
-                                && start < NOON
-                                && label.text().matches("[1-9][^aA]*")
-                                && context.label(label).date() == null
-                        ? NOON
-                        : 0;
-                before = start + later;
-                spans.put(label, new ClockSpan(before, (span.get().end() + later) % Shift.DAY));
+                ClockSpan own =
+                        context.label(label).date() == null ? span.get().after(before, label.text()) : span.get();
+                before = own.start();
+                spans.put(label, own);
             }
         }
         return spans;

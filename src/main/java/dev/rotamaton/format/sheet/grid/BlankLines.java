@@ -49,11 +49,24 @@ final class BlankLines {
         long captions = IntStream.range(1, lines.size())
                 .filter(i -> lines.get(i - 1).filled() == 0 && lines.get(i).filled() > 0)
                 .count();
+        Set<String> stems = filled.stream()
+                .map(BlankLines::stem)
+                .filter(stem -> !stem.isEmpty())
+                .collect(Collectors.toSet());
+        // Ids in a series, or lines with as many details as the others, head no sections.
+        boolean likePeople = lines.stream()
+                .filter(line -> line.filled() == 0)
+                .limit(1)
+                .anyMatch(line -> stems.contains(stem(line))
+                        || (details(line) > 1 && details(line) >= details(filled.isEmpty() ? line : filled.get(0))));
         boolean opensBlank = captions > 0
+                && !likePeople
                 && lines.get(0).filled() == 0
+                && lines.get(1).filled() > 0
                 && !working.contains(Words.key(lines.get(0).label().text()));
         boolean sectioned = opensBlank
                 && captions > 1
+                && 2 * captions <= filled.size()
                 && 2 * filled.stream().mapToInt(GridLine::filled).sum()
                         > filled.size() * filled.get(0).block().axis().days().size();
         boolean othersDetailed = !filled.isEmpty() && filled.stream().allMatch(line -> details(line) > 1);
@@ -130,6 +143,12 @@ final class BlankLines {
             }
         }
         return kept;
+    }
+
+    /** Of a label that counts, as "N07" and "B" do, what is the same in all its series; otherwise nothing. */
+    private static String stem(GridLine line) {
+        String label = line.label().text();
+        return label.matches("\\D*\\d+|[A-Z]") ? label.replaceFirst("\\d+$|^[A-Z]$", "#") : "";
     }
 
     /** How many cells it has before the days. */

@@ -47,7 +47,14 @@ final class BlockBuilder {
         boolean labelled =
                 next.filled().anyMatch(position -> !ofDays.contains(position) && Columns.isKey(next.content(position)));
         boolean unlabelled = Stream.concat(Stream.of(next), own.stream().limit(1))
-                .anyMatch(line -> ofDays.contains(line.filled().findFirst().orElse(-1)));
+                        .anyMatch(line ->
+                                ofDays.contains(line.filled().findFirst().orElse(-1)))
+                || next.firstFilled()
+                        .content()
+                        .equals(
+                                own.isEmpty()
+                                        ? Content.BLANK
+                                        : own.get(own.size() - 1).firstFilled().content());
         boolean divides = below.size() > 1
                 && subheadings.size() == 1
                 && subheadings.get(0).stream()

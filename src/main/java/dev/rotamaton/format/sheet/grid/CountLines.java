@@ -1,16 +1,17 @@
 package dev.rotamaton.format.sheet.grid;
 
 import dev.rotamaton.format.sheet.column.SymbolReader;
-import dev.rotamaton.format.sheet.text.Words;
+import dev.rotamaton.format.sheet.date.Period;
+import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.text.CellValues;
 import dev.rotamaton.format.sheet.text.Heading;
-import dev.rotamaton.format.sheet.option.SheetContext;
-import java.util.Set;
-import dev.rotamaton.format.table.TableCell;
-import java.util.List;
+import dev.rotamaton.format.sheet.text.Words;
 import dev.rotamaton.format.table.Table;
-import dev.rotamaton.format.sheet.date.Period;
+import dev.rotamaton.format.table.TableCell;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Set;
+
 /** Tells lines that count or add up from those of people whose codes are numbers. */
 final class CountLines {
     /** Beyond this, adding up for every line would take long, and totals are still known by their form. */
@@ -24,20 +25,30 @@ final class CountLines {
     private final SheetContext context;
 
     CountLines(UsualCells usual, boolean ofPeople, SymbolReader symbols, SheetContext context) {
-        this.usual = usual; this.ofPeople = ofPeople; this.symbols = symbols; this.context = context;
+        this.usual = usual;
+        this.ofPeople = ofPeople;
+        this.symbols = symbols;
+        this.context = context;
     }
 
     boolean isTotal(GridLine line, List<GridLine> above) {
         TableCell label = line.label();
         if (!line.isNumbers()) {
-            return Heading.TOTAL.heads(label.content()) && !usual.isLikeOthers(line) && line.codes().stream().allMatch(code -> code.matches("[\\d:/ ()]+"));
+            return Heading.TOTAL.heads(label.content())
+                    && !usual.isLikeOthers(line)
+                    && line.codes().stream().allMatch(code -> code.matches("[\\d:/ ()]+"));
         }
-        return Heading.TOTAL.isSuggestedBy(label.content()) || (!usual.areNumbers() && usual.has(Words.key(label.text()))) || tallies(line, above);
+        return Heading.TOTAL.isSuggestedBy(label.content())
+                || (!usual.areNumbers() && !CellValues.isNumber(label.text()) && usual.has(Words.key(label.text())))
+                || tallies(line, above);
     }
 
     /** A person's second line, under the same merged name. */
     boolean isHours(GridLine line, GridLine before) {
-        return line.isNumbers() && !usual.areNumbers() && !line.label().isBlank() && line.label().content().equals(before.label().content());
+        return line.isNumbers()
+                && !usual.areNumbers()
+                && !line.label().isBlank()
+                && line.label().content().equals(before.label().content());
     }
 
     /** Whether each number is the sum of those above it, or counts the cells or one code there. */
@@ -108,7 +119,7 @@ final class CountLines {
         if (!ofPeople
                 || label.isEmpty()
                 || label.equals("0")
-                || usual.has(Words.key(label))
+                || (usual.has(Words.key(label)) && !CellValues.isNumber(label))
                 || context.isLikeShift(label)) {
             return true;
         }
@@ -124,5 +135,4 @@ final class CountLines {
                         .equals(GridLine.Shape.of(lines.get(i - 1).label().text()));
         return !amid && !line.codes().stream().allMatch(code -> symbols.isKnown(code) || usual.has(code));
     }
-
 }

@@ -60,6 +60,9 @@ public final class DayGrid {
                 .filter(line -> !leading.contains(line))
                 .toList();
         context.noteTitles(before);
+        Set<List<Content>> headings = headers.size() == 1
+                ? Set.of()
+                : before.stream().map(TableLine::contents).collect(Collectors.toSet());
         HeaderReader axes = new HeaderReader(headers, kind != SheetKind.ROSTER, context);
         for (int i = 0; i < headers.size(); i++) {
             DayHeader header = headers.get(i);
@@ -76,7 +79,13 @@ public final class DayGrid {
                             .stream()
                             .filter(DayGrid::isBrief)
                             .toList();
-            cut(header, body.stream().filter(this::isNoComment).toList(), titles, axes);
+            cut(
+                    header,
+                    body.stream()
+                            .filter(line -> isNoComment(line) && (down || !headings.contains(line.contents())))
+                            .toList(),
+                    titles,
+                    axes);
         }
         if (blocks.isEmpty()) {
             throw InvalidFileException.at(

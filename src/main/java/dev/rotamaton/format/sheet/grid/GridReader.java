@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -77,7 +78,11 @@ public final class GridReader {
                 context);
         List<Part> parts = new ArrayList<>();
         for (int i = 0; i < blocks.size(); i++) {
-            if (!kept.get(i).isEmpty()) {
+            if (i > 0 && !kept.get(i).isEmpty() && repeatsHeader(kept.get(i), kept.get(i - 1))) {
+                kept.get(i)
+                        .forEach(line -> context.askSkipped(
+                                line.line(), "it has no shifts, and the days above it only close the table"));
+            } else if (!kept.get(i).isEmpty()) {
                 parts.add(
                         ofPeople
                                 ? new PersonLines(blocks.get(i), people.get(i), grid.kind(), context).read(kept.get(i))
@@ -94,7 +99,13 @@ public final class GridReader {
         }
         requirePlausible(parts, kept.stream().flatMap(List::stream).toList());
         if (ofPeople) {
-            Legend.read(grid, kept.stream().flatMap(List::stream).toList(), context);
+            Legend.read(
+                    grid,
+                    kept.stream()
+                            .flatMap(List::stream)
+                            .filter(line -> line.filled() > 0)
+                            .toList(),
+                    context);
         }
         return parts;
     }
@@ -153,6 +164,14 @@ public final class GridReader {
                     "layout",
                     "The same words stand for people and for shifts here. Set 'layout', and 'range' if there are other lines above the table.");
         }
+    }
+
+    /** Some sheets name the days again at their foot. */
+    private static boolean repeatsHeader(List<GridLine> lines, List<GridLine> before) {
+        Set<String> labels = before.stream().map(line -> line.label().text()).collect(Collectors.toSet());
+        return lines.stream()
+                .allMatch(line ->
+                        line.filled() == 0 && !labels.contains(line.label().text()));
     }
 
     private static boolean shareNoCodes(List<GridLine> lines) {

@@ -31,6 +31,9 @@ final class Legend {
     private Legend() {}
 
     static void read(DayGrid grid, List<GridLine> rows, SheetContext context) {
+        if (rows.isEmpty()) {
+            return;
+        }
         Set<String> codes = rows.stream().flatMap(row -> row.codes().stream()).collect(Collectors.toSet());
         Set<Integer> taken = rows.stream().map(row -> row.line().index()).collect(Collectors.toSet());
         int last = grid.blocks().stream().flatMapToInt(Block::positions).max().orElseThrow();

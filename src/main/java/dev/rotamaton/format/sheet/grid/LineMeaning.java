@@ -117,9 +117,9 @@ public final class LineMeaning {
         if ((cells.stream().allMatch(CodeWords::isMark) && Columns.shareOf(labels, context::isLikeShift) > 0.25)
                 || Columns.shareOf(
                                 labels,
-                                label -> label.length() > "1-10".length()
-                                                && ClockSpan.ofSlot(label).isPresent()
-                                        || ClockSpan.isTime(label))
+                                label -> ClockSpan.isTime(label)
+                                        || (label.length() > "1-10".length()
+                                                && ClockSpan.parse(label).isPresent()))
                         > 0.8
                 || (labels.isEmpty() && Columns.shareOf(cells, Names::isLabelled) > 0.5)) {
             return CLEAR;
@@ -146,6 +146,9 @@ public final class LineMeaning {
         evidence += cellLength < 2 || (cellLength <= 3 && labelLength > cellLength + 1)
                 ? -3
                 : cellLength > labelLength + 0.5 ? 2 : 0;
+        evidence -= 4 * Columns.shareOf(labels, label -> label.matches("(?i)(?:team|crew|week|line) ?\\w\\d?"));
+        // Within one line nothing repeats, whatever its cells are.
+        evidence -= whole.size() == 1 && !labels.isEmpty() && !grid.hasDaysDown() ? CLEAR + 1 : 0;
         return evidence + (labels.isEmpty() && cellLength > 3 ? 1 : 0);
     }
 

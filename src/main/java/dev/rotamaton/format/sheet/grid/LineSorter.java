@@ -2,41 +2,31 @@ package dev.rotamaton.format.sheet.grid;
 
 import dev.rotamaton.format.sheet.column.SymbolReader;
 import dev.rotamaton.format.sheet.date.Period;
-import dev.rotamaton.format.sheet.date.WrittenDate;
 import dev.rotamaton.format.sheet.header.DayRun;
 import dev.rotamaton.format.sheet.option.CodeWords;
 import dev.rotamaton.format.sheet.option.SheetContext;
-import dev.rotamaton.format.sheet.text.CellValues;
 import dev.rotamaton.format.sheet.text.ClockSpan;
 import dev.rotamaton.format.sheet.text.Heading;
 import dev.rotamaton.format.sheet.text.Words;
 import dev.rotamaton.format.table.Content;
-import dev.rotamaton.format.table.Table;
 import dev.rotamaton.format.table.TableCell;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Tells the lines of people or shifts from counts, sections, remarks and legends, by how they compare with the rest. */
 final class LineSorter {
 
-
     /** What formulas leave that check a roster. */
     private static final Set<String> CHECKS = Set.of("true", "false", "ok");
-
 
     private final boolean ofPeople;
     private final SheetContext context;
     private final SymbolReader symbols;
-
-
-
 
     private final Map<String, Integer> labels = new HashMap<>();
     private final UsualCells usual;
@@ -50,7 +40,7 @@ final class LineSorter {
         this.context = context;
         this.symbols = new SymbolReader(context);
         all.forEach(line -> labels.merge(Words.key(line.label().text()), 1, Integer::sum));
- this.counts = new CountLines(usual, ofPeople, symbols, context);
+        this.counts = new CountLines(usual, ofPeople, symbols, context);
         this.blanks = new BlankLines(all, line -> isRemarks(line) || isCommentary(line), ofPeople, labels, context);
     }
 
@@ -67,13 +57,12 @@ final class LineSorter {
             } else if (apart.isEmpty() && isAside(line, lines, i, kept)) {
                 asides.add(line);
             } else {
-                (apart.isPresent() ? apart : around.whyStray(i, kept)).ifPresentOrElse(why -> context.askSkipped(line.line(), why), () -> kept.add(line));
+                (apart.isPresent() ? apart : around.whyStray(i, kept))
+                        .ifPresentOrElse(why -> context.askSkipped(line.line(), why), () -> kept.add(line));
             }
         }
         return blanks.sifted(kept, asides);
     }
-
-
 
     /** A column beside those of people with a few phrases of its own. */
     private boolean isCommentary(GridLine line) {
@@ -83,13 +72,11 @@ final class LineSorter {
                 && 2 * line.filled() < line.block().axis().days().size()
                 && line.codes().stream()
                         .allMatch(code -> code.contains(" ")
-                                && ClockSpan.parse(code).isEmpty() && !context.isLikeShift(ClockSpan.without(code)) && !CodeWords.isAbsence(code) && usual.hasOneOwner(code));
+                                && ClockSpan.parse(code).isEmpty()
+                                && !context.isLikeShift(ClockSpan.without(code))
+                                && !CodeWords.isAbsence(code)
+                                && usual.hasOneOwner(code));
     }
-
-
-
-
-
 
     private boolean isAside(GridLine line, List<GridLine> lines, int i, List<GridLine> kept) {
         Optional<Heading> heading = Heading.suggestedBy(line.label().text());
@@ -128,8 +115,6 @@ final class LineSorter {
         return true;
     }
 
-
-
     /** Weekdays in words that no locale has: under the header, about nobody, and the same every seven days. */
     private boolean repeatsWeekly(GridLine line) {
         List<Content> cells = line.block().cells(line.line()).toList();
@@ -148,9 +133,6 @@ final class LineSorter {
                         .allMatch(i -> cells.get(i).equals(cells.get(i - Period.WEEK)))
                 && !usual.isLikeOthers(line);
     }
-
-
-
 
     private boolean isLegend(GridLine line) {
         String label = Words.plain(line.line().firstFilled().text());
@@ -181,12 +163,13 @@ final class LineSorter {
         boolean throughout =
                 line.codes().size() == 1 && line.filled() > 1 && !line.label().isBlank();
         long odd = line.codes().stream()
-                .filter(code -> (usual.linesWith(code) <= 1
-                                || (ofPeople && usual.hasOneOwner(code)))
+                .filter(code -> (usual.linesWith(code) <= 1 || (ofPeople && usual.hasOneOwner(code)))
                         && code.length() > (ofPeople ? 2 * usual.length() + 1 : 1.5 * usual.length() + 3)
                         && !symbols.isKnown(code)
                         && ClockSpan.parse(code).isEmpty()
-                        && (line.label().isBlank() || !CodeWords.isAbsence(code)))
+                        && (line.label().isBlank()
+                                || (!CodeWords.isAbsence(code)
+                                        && (!ofPeople || line.afterGap() || !code.matches("[a-z]{1,9}")))))
                 .count();
         return !throughout
                 && (ofPeople || !usual.isLikeOthers(line))

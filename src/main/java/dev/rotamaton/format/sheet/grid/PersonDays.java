@@ -1,31 +1,32 @@
 package dev.rotamaton.format.sheet.grid;
 
-import dev.rotamaton.format.sheet.option.CodeWords;
-import dev.rotamaton.format.sheet.text.Words;
+import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.column.DayCells;
-import java.util.Set;
-import dev.rotamaton.format.table.TableCell;
-import java.util.stream.Stream;
+import dev.rotamaton.format.sheet.date.DayLabel;
+import dev.rotamaton.format.sheet.header.HeadedDays;
+import dev.rotamaton.format.sheet.option.CodeWords;
+import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.option.SheetKind;
-import java.util.Optional;
 import dev.rotamaton.format.sheet.option.Ticks;
 import dev.rotamaton.format.sheet.text.CellValues;
-import dev.rotamaton.format.sheet.date.DayLabel;
-import java.util.Collection;
-import java.util.HashSet;
-import dev.rotamaton.format.sheet.option.SheetContext;
-import java.util.List;
-import dev.rotamaton.format.table.Table;
-import dev.rotamaton.format.table.TableLine;
-import java.util.stream.IntStream;
-import dev.rotamaton.format.table.Report;
-import dev.rotamaton.format.sheet.header.HeadedDays;
-import java.util.HashMap;
-import java.util.Map;
-import dev.rotamaton.format.sheet.text.Heading;
-import java.util.ArrayList;
 import dev.rotamaton.format.sheet.text.ClockSpan;
-import dev.rotamaton.format.sheet.column.Columns;
+import dev.rotamaton.format.sheet.text.Heading;
+import dev.rotamaton.format.sheet.text.Words;
+import dev.rotamaton.format.table.Report;
+import dev.rotamaton.format.table.Table;
+import dev.rotamaton.format.table.TableCell;
+import dev.rotamaton.format.table.TableLine;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Reads the codes of a person's day in a grid, which may take several cells, or be a tick that stands for a shift. */
 final class PersonDays {
     private final Block block;
@@ -43,8 +44,17 @@ final class PersonDays {
 
     private boolean droppedAny;
 
-    PersonDays(Block block, int idColumn, Collection<List<TableLine>> rows, List<GridLine> lines, SheetKind kind, SheetContext context) {
-        this.block = block; this.idColumn = idColumn; this.context = context; this.report = context.report();
+    PersonDays(
+            Block block,
+            int idColumn,
+            Collection<List<TableLine>> rows,
+            List<GridLine> lines,
+            SheetKind kind,
+            SheetContext context) {
+        this.block = block;
+        this.idColumn = idColumn;
+        this.context = context;
+        this.report = context.report();
         this.ticks = Ticks.of(lines.stream().flatMap(line -> line.codes().stream()));
         this.alike = areAlike(rows);
         List<String> subheadings = Stream.ofNullable(block.subheadings())
@@ -120,8 +130,8 @@ final class PersonDays {
         Columns columns = block.columns();
         List<TableCell> cells = IntStream.range(
                         0, block.axis().days().get(0).positions().get(0))
-                .filter(position -> position != idColumn
-                        && columns.suggests(position, Heading.SHIFT, Heading.START, Heading.END))
+                .filter(position ->
+                        position != idColumn && columns.suggests(position, Heading.SHIFT, Heading.START, Heading.END))
                 .mapToObj(line::cell)
                 .filter(cell -> columns.suggests(cell.column(), Heading.SHIFT) || ClockSpan.isTime(cell.text()))
                 .toList();
@@ -149,5 +159,4 @@ final class PersonDays {
         }
         droppedAny = true;
     }
-
 }

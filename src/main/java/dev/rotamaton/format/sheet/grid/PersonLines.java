@@ -1,37 +1,23 @@
 package dev.rotamaton.format.sheet.grid;
 
-import dev.rotamaton.format.sheet.column.Columns;
-import dev.rotamaton.format.sheet.column.DayCells;
 import dev.rotamaton.format.sheet.column.People;
-import dev.rotamaton.format.sheet.date.DayLabel;
-import dev.rotamaton.format.sheet.header.HeadedDays;
-import dev.rotamaton.format.sheet.option.CodeWords;
 import dev.rotamaton.format.sheet.option.Layout;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.option.SheetKind;
-import dev.rotamaton.format.sheet.option.Ticks;
 import dev.rotamaton.format.sheet.plan.Part;
-import dev.rotamaton.format.sheet.text.CellValues;
 import dev.rotamaton.format.sheet.text.ClockSpan;
-import dev.rotamaton.format.sheet.text.Heading;
 import dev.rotamaton.format.sheet.text.Words;
 import dev.rotamaton.format.table.Report;
-import dev.rotamaton.format.table.Table;
 import dev.rotamaton.format.table.TableCell;
 import dev.rotamaton.format.table.TableLine;
 import dev.rotamaton.rule.Spelling;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Reads a block whose lines are people. A person may take several lines, if most of them do. */
 final class PersonLines {
@@ -40,8 +26,6 @@ final class PersonLines {
     private final SheetContext context;
     private final Report report;
     private final SheetKind kind;
-
-
 
     PersonLines(Block block, People people, SheetKind kind, SheetContext context) {
         this.kind = kind;
@@ -166,10 +150,4 @@ final class PersonLines {
                         + ". If they are one person, join the rows.");
         return other;
     }
-
-
-
-
-
-
 }

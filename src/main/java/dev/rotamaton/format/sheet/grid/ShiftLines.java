@@ -51,7 +51,7 @@ final class ShiftLines {
         }
         for (GridLine line : lines) {
             if (!line.label().isBlank()) {
-                shift = shortened(line.label());
+                shift = afternoon(shortened(line.label()), shift);
                 captions = null;
             } else if (isCaption(line)) {
                 captions = line.codes().size() > 1 ? line.line() : null;
@@ -104,6 +104,15 @@ final class ShiftLines {
                         && !Names.isLabelled(code)
                         && (context.isLikeShift(code)
                                 || (line.afterGap() && (CodeWords.meansOff(code) || CodeWords.meansLeave(code)))));
+    }
+
+    private static TableCell afternoon(TableCell label, TableCell before) {
+        return ClockSpan.ofSlot(before.text())
+                .flatMap(earlier -> ClockSpan.ofSlot(label.text())
+                        .map(own -> own.after(earlier.start(), label.text()))
+                        .filter(later -> !ClockSpan.ofSlot(label.text()).equals(Optional.of(later))))
+                .map(later -> label.holding(later.isMoment() ? later.from().toString() : later.toString()))
+                .orElse(label);
     }
 
     /** A heading may go on to describe its shift, at more length than an id may have. */

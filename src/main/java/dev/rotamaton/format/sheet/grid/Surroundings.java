@@ -1,16 +1,18 @@
 package dev.rotamaton.format.sheet.grid;
 
 import dev.rotamaton.format.sheet.column.SymbolReader;
-import dev.rotamaton.format.sheet.option.CodeWords;
-import dev.rotamaton.format.sheet.text.Words;
 import dev.rotamaton.format.sheet.date.Period;
-import java.util.stream.IntStream;
-import dev.rotamaton.format.sheet.option.SheetContext;
-import java.util.Set;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.Optional;
 import dev.rotamaton.format.sheet.date.WrittenDate;
+import dev.rotamaton.format.sheet.option.CodeWords;
+import dev.rotamaton.format.sheet.option.SheetContext;
+import dev.rotamaton.format.sheet.text.Words;
+import dev.rotamaton.format.table.Table;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Goes through the lines of one block, and tells by their place which of them stand around the roster. */
 final class Surroundings {
     private final List<GridLine> lines;
@@ -19,6 +21,7 @@ final class Surroundings {
     private final SymbolReader symbols;
     private final SheetContext context;
     private final int pairs;
+    private final long sharing;
 
     /** The last line that is plainly of the roster. */
     private final int end;
@@ -29,7 +32,13 @@ final class Surroundings {
     private boolean pastEnd;
 
     Surroundings(List<GridLine> lines, UsualCells usual, boolean ofPeople, SymbolReader symbols, SheetContext context) {
-        this.lines = lines; this.usual = usual; this.ofPeople = ofPeople; this.symbols = symbols; this.context = context;
+        this.lines = lines;
+        this.usual = usual;
+        this.ofPeople = ofPeople;
+        this.symbols = symbols;
+        this.context = context;
+        this.sharing =
+                lines.stream().limit(Table.HEAD).filter(usual::isLikeOthers).count();
         this.pairs = ofPeople ? pairs(lines) : 0;
         this.end = IntStream.iterate(lines.size() - 1, i -> i > 0, i -> i - 1)
                 .filter(i -> usual.isLikeOthers(lines.get(i)) && !isMarginal(lines.get(i)))
@@ -55,18 +64,44 @@ final class Surroundings {
             return Optional.of("it only says more of the person before");
         }
         return Optional.of("it is about a person, where the others are about shifts")
-                .filter(why -> !ofPeople && pastGap && line.filled() > 0 && isNamed(line.label().text()));
+                .filter(why -> !ofPeople
+                        && pastGap
+                        && line.filled() > 0
+                        && isNamed(line.label().text()));
     }
 
     /** Why a line that has cells, and is neither a count nor a remark, still does not belong. */
     Optional<String> whyStray(int i, List<GridLine> kept) {
         GridLine line = lines.get(i);
-        if (pastEnd && isMarginal(line) && lines.get(end).filled() > Period.WEEK
+        if (pastEnd
+                && isMarginal(line)
+                && lines.get(end).filled() > Period.WEEK
                 && (isMarginal(lines.get(i - 1)) || (i + 1 < lines.size() && isMarginal(lines.get(i + 1))))) {
             return Optional.of("it looks like part of a legend");
         }
-        boolean below = i > end && (line.afterGap() || kept.isEmpty() || !kept.get(kept.size() - 1).equals(lines.get(i - 1)));
-        return Optional.of("its few cells are found in no other line").filter(why -> usual.lines() > 3 && isStray(line, below));
+        if (i == 0
+                && ofPeople
+                && lines.size() > 3
+                && line.label().column() >= 0
+                && line.line().firstFilled().column()
+                        >= line.block().positions().min().orElseThrow()
+                && !line.line().isColumn()
+                && !usual.isLikeOthers(line)) {
+            return Optional.of("it says something of the days, and names nobody");
+        }
+        if (!ofPeople
+                && sharing > 1
+                && !line.label().isBlank()
+                && !context.isLikeShift(line.label().text())
+                && !CodeWords.isAbsence(line.label().text())
+                && 3 * line.filled() <= line.block().axis().days().size()
+                && usual.sharesNoWord(line)) {
+            return Optional.of("it has few cells, and no name in them stands in another line");
+        }
+        boolean below = i > end
+                && (pastEnd || kept.isEmpty() || !kept.get(kept.size() - 1).equals(lines.get(i - 1)));
+        return Optional.of("its few cells are found in no other line")
+                .filter(why -> usual.lines() > 3 && isStray(line, below));
     }
 
     private boolean isDated(GridLine line) {
@@ -102,10 +137,17 @@ final class Surroundings {
     /** Past an empty column, one that has little in common with those before belongs to a table at the side. */
     private boolean isBeside(GridLine column) {
         int days = column.block().axis().days().size();
-        boolean isList = column.filled() > 2 && column.codes().size() == column.filled() && 2 * column.filled() < days
-                && column.block().positions().limit(column.filled()).noneMatch(position -> column.line().content(position).isBlank());
+        boolean isList = column.filled() > 2
+                && column.codes().size() == column.filled()
+                && 2 * column.filled() < days
+                && column.block()
+                        .positions()
+                        .limit(column.filled())
+                        .noneMatch(position -> column.line().content(position).isBlank());
         long shared = column.codes().stream().filter(beforeGap::contains).count();
-        boolean slight = column.label().isBlank() || 3 * column.filled() < days || column.codes().stream().allMatch(CodeWords::isMark);
+        boolean slight = column.label().isBlank()
+                || 3 * column.filled() < days
+                || column.codes().stream().allMatch(CodeWords::isMark);
         return isList || (slight && 2 * shared <= column.codes().size());
     }
 
@@ -120,13 +162,16 @@ final class Surroundings {
                 .takeWhile(i -> isSecond(lines.get(2 * i + 1), lines.get(2 * i)))
                 .mapToObj(i -> lines.get(2 * i + 1))
                 .toList();
-        long labels = seconds.stream().map(line -> line.label().text()).distinct().count();
+        long labels =
+                seconds.stream().map(line -> line.label().text()).distinct().count();
         int pairs = seconds.size();
         return pairs > 2 && 4 * pairs > lines.size() && 2 * labels <= pairs + 1 ? pairs : 0;
     }
 
     private static boolean isSecond(GridLine line, GridLine first) {
-        return first.filled() > 2 * line.filled() && !line.label().isBlank() && !line.label().content().equals(first.label().content());
+        return first.filled() > 2 * line.filled()
+                && !line.label().isBlank()
+                && !line.label().content().equals(first.label().content());
     }
 
     /** Whether its cells keep to the first few of many days, as those of a legend under the table do. */
@@ -154,5 +199,4 @@ final class Surroundings {
                                 || CodeWords.isAbsence(code)
                                 || (code.length() == 1 && !unlabelled));
     }
-
 }

@@ -2,12 +2,13 @@ package dev.rotamaton.format.sheet.grid;
 
 import dev.rotamaton.format.sheet.text.CellValues;
 import dev.rotamaton.format.sheet.text.Words;
-import java.util.Map;
-import java.util.Set;
-import java.util.List;
 import dev.rotamaton.format.table.Table;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+
 /** What the cells of a grid are like, so that a line can be compared with the rest. */
 final class UsualCells {
     private final int lines;
@@ -61,19 +62,33 @@ final class UsualCells {
         this.usualLength = lengths.length == 0 ? 1 : lengths[(lengths.length - 1) / 2];
     }
 
-    int lines() { return lines; }
+    int lines() {
+        return lines;
+    }
 
-    int linesWith(String code) { return spread.getOrDefault(code, 0); }
+    int linesWith(String code) {
+        return spread.getOrDefault(code, 0);
+    }
 
-    boolean has(String code) { return spread.containsKey(code); }
+    boolean has(String code) {
+        return spread.containsKey(code);
+    }
 
-    int differentCodes() { return spread.size(); }
+    int differentCodes() {
+        return spread.size();
+    }
 
-    boolean hasOneOwner(String code) { return !owners.getOrDefault(code, "").isEmpty(); }
+    boolean hasOneOwner(String code) {
+        return !owners.getOrDefault(code, "").isEmpty();
+    }
 
-    boolean areNumbers() { return numericCodes; }
+    boolean areNumbers() {
+        return numericCodes;
+    }
 
-    double length() { return usualLength; }
+    double length() {
+        return usualLength;
+    }
 
     boolean isLikeOthers(GridLine line) {
         Set<String> own = ofPeople ? line.codes() : words(line);
@@ -84,6 +99,10 @@ final class UsualCells {
                 > own.size();
     }
 
+    boolean sharesNoWord(GridLine line) {
+        return words(line).stream().allMatch(word -> wordSpread.getOrDefault(word, 0) <= 1);
+    }
+
     private static Set<String> words(GridLine line) {
         return line.codes().stream()
                 .limit(Table.HEAD)
@@ -91,5 +110,4 @@ final class UsualCells {
                 .filter(word -> word.length() > 1 && !CellValues.isNumber(word))
                 .collect(Collectors.toSet());
     }
-
 }

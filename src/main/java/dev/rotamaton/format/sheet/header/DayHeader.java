@@ -5,6 +5,7 @@ import dev.rotamaton.format.sheet.date.CalendarWords;
 import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.text.CellValues;
+import dev.rotamaton.format.sheet.text.ClockSpan;
 import dev.rotamaton.format.sheet.text.Heading;
 import dev.rotamaton.format.sheet.text.Words;
 import dev.rotamaton.format.table.Content;
@@ -71,11 +72,11 @@ public record DayHeader(
             weekdays.numbersBesideWeekdays().ifPresent(runs::add);
         }
         DayRun days = Collections.max(runs, Comparator.comparing(DayRun::kind));
+        int index = Math.min(first + runs.indexOf(days), last);
         if (weekdays != null && days.kind() == DayRun.Kind.NUMBER && weekdays.size() >= Period.TELLING) {
             days = under(weekdays, days);
         }
-        boolean found = confirmed
-                && !isAmongOtherDates(days, lines, first + Math.min(runs.indexOf(days), last - first), context);
+        boolean found = confirmed && days.size() > 0 && !isAmongOtherDates(days, lines, index, context);
         return found ? Optional.of(new DayHeader(first, last, days, weekdays, headed)) : Optional.empty();
     }
 
@@ -188,13 +189,15 @@ public record DayHeader(
                 && isLabelled(next)
                 && Heading.of(next.line().firstFilled().content()).isEmpty()
                 && next.stops().stream().anyMatch(WeekdayRuns::isLetter);
+        boolean exactly = isLabelled(next) && !(above.sure() && next.sure());
+        boolean fits = exactly ? (shared == above.size() && shared == next.size()) : (covers || above.sure());
         return telling
                 || spelt
                 || (unlabelled
                         && !fewLetters
                         && alone
                         && isInTurn(next)
-                        && (isLabelled(next) ? shared == above.size() && shared == next.size() : covers || above.sure())
+                        && fits
                         && (isInTurn(above) || above.kind() == DayRun.Kind.DATE));
     }
 
@@ -229,6 +232,7 @@ public record DayHeader(
                         || Stream.of(above, below)
                                 .anyMatch(other -> !other.equals(own)
                                         && context.label(other).date() != null
-                                        && !CellValues.isNumber(other.text())));
+                                        && !CellValues.isNumber(other.text())
+                                        && ClockSpan.parse(other.text()).isEmpty()));
     }
 }

@@ -37,6 +37,7 @@ public record DayRun(Kind kind, TableLine line, List<Stop> stops, boolean sure) 
     private static final int LONGEST_STEP = 4;
 
     private static final int WORK_PER_CELL = 200;
+    private static final Pattern HOURS = Pattern.compile("(?:[01]\\d|2[0-4])-(?:[01]\\d|2[0-4])");
     private static final Pattern DASHED = Pattern.compile("(?:1[3-9]|[23]\\d)-(?:1[012]|\\d)");
 
     /** The longest, if the line has any. */
@@ -141,6 +142,14 @@ public record DayRun(Kind kind, TableLine line, List<Stop> stops, boolean sure) 
                 .map(stop -> Objects.requireNonNull(stop.label.date()))
                 .toList();
         int steps = Math.max(WrittenDate.steps(dates, DateOrder.DMY), WrittenDate.steps(dates, DateOrder.MDY));
+        // 07-15 and 23-07 are far likelier to be shifts, unless many such follow each other.
+        if (steps < 2
+                && stops.stream()
+                        .allMatch(stop -> HOURS.matcher(
+                                        line.content(stop.position).text())
+                                .matches())) {
+            return new DayRun(Kind.DATE, line, List.of(), false);
+        }
         return new DayRun(
                 Kind.DATE,
                 line,

@@ -190,10 +190,12 @@ public final class HeaderSearch {
                         && hasCornerOf(line, best)
                         && found.stops().stream()
                                 .allMatch(stop -> week.at(stop.position()).isPresent())
-                        && line.filled()
-                                        .filter(position -> week.at(position).isPresent())
-                                        .count()
-                                == found.size());
+                        && ((line.content(found.first()).kind() == Content.Kind.DATE && found.first() == week.first())
+                                || line.filled()
+                                                .filter(position ->
+                                                        week.at(position).isPresent())
+                                                .count()
+                                        == found.size()));
         return run.filter(found -> found.kind() == DayRun.Kind.DATE
                         ? found.stops().stream()
                                 .allMatch(stop -> stop.label().date() != null

@@ -1,54 +1,44 @@
 package dev.rotamaton.format.sheet.list;
 
 import dev.rotamaton.format.sheet.column.Columns;
-import dev.rotamaton.format.sheet.column.DayCells;
 import dev.rotamaton.format.sheet.column.Names;
 import dev.rotamaton.format.sheet.column.People;
 import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.option.CodeWords;
-import dev.rotamaton.format.sheet.option.Corrections;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.option.SheetKind;
-import dev.rotamaton.format.sheet.option.Ticks;
-import dev.rotamaton.format.sheet.plan.Codes;
 import dev.rotamaton.format.sheet.plan.Part;
 import dev.rotamaton.format.sheet.text.CellValues;
 import dev.rotamaton.format.sheet.text.ClockSpan;
 import dev.rotamaton.format.sheet.text.Heading;
-import dev.rotamaton.format.table.Content;
 import dev.rotamaton.format.table.InvalidFileException;
 import dev.rotamaton.format.table.TableCell;
 import dev.rotamaton.format.table.TableLine;
 import dev.rotamaton.format.table.TableReader;
-import dev.rotamaton.rule.Spelling;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads who does what from a list. Its columns are told apart by what they hold, and by their headings in doubt. */
 public final class ListReader {
 
-    
     private final Columns columns;
     private final SheetContext context;
     private final SheetKind kind;
     private final Period period;
     private final List<ListDays.Item> items;
     private final List<TableLine> lines;
-    private final ListPeople listPeople; private final ListShifts shifts;
-
-
+    private final ListPeople listPeople;
+    private final ListShifts shifts;
 
     public ListReader(Records records, SheetKind kind, List<TableLine> titles, SheetContext context) {
-        
+
         this.columns = records.columns();
         this.context = context;
         this.kind = kind;
@@ -75,7 +65,7 @@ public final class ListReader {
                                 && columns.hint(position)
                                         .filter(People.HEADINGS::contains)
                                         .isEmpty());
-        if (uncoded && !byColumn ) {
+        if (uncoded && !byColumn) {
             shifts.findShiftAmongRest();
         }
         People people = new People(columns, position -> false, context);
@@ -153,13 +143,17 @@ public final class ListReader {
     }
 
     /** The people under a heading such as "leave" have that, and not the shift of the line. */
-    private void addNamed(TableCell cell, Names names, boolean byColumn, List<TableCell> ofLine, Map<String, List<TableCell>> own) {
+    private void addNamed(
+            TableCell cell, Names names, boolean byColumn, List<TableCell> ofLine, Map<String, List<TableCell>> own) {
         TableCell heading = columns.label(cell.column());
-        List<TableCell> codes = byColumn || (!heading.isBlank() && CodeWords.isAbsence(heading.text())) ? List.of(heading) : ofLine;
+        List<TableCell> codes =
+                byColumn || (!heading.isBlank() && CodeWords.isAbsence(heading.text())) ? List.of(heading) : ofLine;
         for (Names.Named one : names.in(cell)) {
             List<TableCell> all = own.computeIfAbsent(one.name(), unseen -> new ArrayList<>());
             codes.forEach(code -> all.add(one.or(code, code.text().equals(shifts.unnamed()))));
-            if (codes.isEmpty() && !one.shift().isBlank()) { all.add(one.shift()); }
+            if (codes.isEmpty() && !one.shift().isBlank()) {
+                all.add(one.shift());
+            }
         }
     }
 
@@ -198,13 +192,4 @@ public final class ListReader {
                         + line.nameAt(cell.column()) + ":skip."));
         return status.isPresent();
     }
-
-
-
-
-
-
-
-
-
 }

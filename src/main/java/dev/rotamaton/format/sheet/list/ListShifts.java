@@ -1,32 +1,33 @@
 package dev.rotamaton.format.sheet.list;
 
-import dev.rotamaton.format.sheet.option.CodeWords;
-import java.util.Comparator;
+import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.column.DayCells;
-import java.util.Set;
-import dev.rotamaton.format.table.TableCell;
-import java.util.stream.Stream;
-import dev.rotamaton.format.sheet.option.SheetKind;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import dev.rotamaton.format.table.Content;
-import dev.rotamaton.rule.Spelling;
-import dev.rotamaton.format.sheet.option.Ticks;
-import dev.rotamaton.format.sheet.text.CellValues;
+import dev.rotamaton.format.sheet.column.Names;
+import dev.rotamaton.format.sheet.date.Period;
+import dev.rotamaton.format.sheet.option.CodeWords;
 import dev.rotamaton.format.sheet.option.Corrections;
 import dev.rotamaton.format.sheet.option.SheetContext;
-import java.util.List;
-import dev.rotamaton.format.table.TableLine;
-import dev.rotamaton.format.table.InvalidFileException;
-import java.util.function.IntPredicate;
-import dev.rotamaton.format.sheet.column.Names;
-import java.util.Map;
+import dev.rotamaton.format.sheet.option.SheetKind;
+import dev.rotamaton.format.sheet.option.Ticks;
 import dev.rotamaton.format.sheet.plan.Codes;
-import dev.rotamaton.format.sheet.text.Heading;
 import dev.rotamaton.format.sheet.plan.Part;
+import dev.rotamaton.format.sheet.text.CellValues;
 import dev.rotamaton.format.sheet.text.ClockSpan;
-import dev.rotamaton.format.sheet.date.Period;
-import dev.rotamaton.format.sheet.column.Columns;
+import dev.rotamaton.format.sheet.text.Heading;
+import dev.rotamaton.format.table.Content;
+import dev.rotamaton.format.table.InvalidFileException;
+import dev.rotamaton.format.table.TableCell;
+import dev.rotamaton.format.table.TableLine;
+import dev.rotamaton.rule.Spelling;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Finds the columns of a list that say what each line is, and reads them: a shift, its times, an absence or an offer. */
 final class ListShifts {
     private static final int LONGEST_REASON = 30;
@@ -46,11 +47,17 @@ final class ListShifts {
     private final Optional<Ticks> answers;
 
     ListShifts(Records records, List<TableLine> lines, SheetKind kind, IntPredicate countsLines, SheetContext context) {
-        this.records = records; this.columns = records.columns(); this.lines = lines; this.kind = kind; this.countsLines = countsLines; this.context = context;
+        this.records = records;
+        this.columns = records.columns();
+        this.lines = lines;
+        this.kind = kind;
+        this.countsLines = countsLines;
+        this.context = context;
         this.end = records.endColumn();
         Optional<Map.Entry<Integer, Boolean>> headed = records.availability().filter(said -> kind == SheetKind.STAFF);
         this.answers = headed.flatMap(said -> Ticks.of(columns.values(said.getKey()).stream()));
-        this.offers = headed.filter(said -> answers.isPresent() || said.getKey() == records.dayColumn()
+        this.offers = headed.filter(said -> answers.isPresent()
+                || said.getKey() == records.dayColumn()
                 || columns.share(said.getKey(), text -> ClockSpan.ofSlot(text).isPresent()) > 0.5);
     }
 
@@ -58,16 +65,23 @@ final class ListShifts {
     void find() {
         offers.ifPresent(said -> {
             columns.use(said.getKey());
-            context.question(columns.label(said.getKey()), "codes", "Each line was read as saying whether someone can work on that day, whatever the shift or time.");
+            context.question(
+                    columns.label(said.getKey()),
+                    "codes",
+                    "Each line was read as saying whether someone can work on that day, whatever the shift or time.");
         });
         findTimes();
         findShift();
         weighShiftAgainstTimes();
     }
 
-    boolean areFound() { return columns.has(Heading.SHIFT) || columns.has(Heading.START) || offers.isPresent(); }
+    boolean areFound() {
+        return columns.has(Heading.SHIFT) || columns.has(Heading.START) || offers.isPresent();
+    }
 
-    boolean standBesideDates() { return !records.timesOf(lines.get(0), end).isEmpty(); }
+    boolean standBesideDates() {
+        return !records.timesOf(lines.get(0), end).isEmpty();
+    }
 
     private void findTimes() {
         for (Heading heading : List.of(Heading.START, Heading.END)) {
@@ -86,7 +100,7 @@ final class ListShifts {
     private void findShift() {
         if (!columns.has(Heading.SHIFT)) {
             columns.unread().stream()
-                    .filter(position -> shiftEvidence(position) >= 2)
+                    .filter(position -> shiftEvidence(position) >= 2 && mayHoldShifts(position))
                     .max(Comparator.comparingDouble(this::shiftEvidence))
                     .ifPresent(position -> columns.assume(Heading.SHIFT, position));
         }
@@ -138,6 +152,14 @@ final class ListShifts {
         }
     }
 
+    /** Unlike remarks, shifts stand in most lines; and beside a start and an end, a third time is a length. */
+    private boolean mayHoldShifts(int position) {
+        return columns.suggests(position, Heading.SHIFT)
+                || ((3 * columns.values(position).size() > lines.size()
+                                || columns.share(position, CodeWords::isAbsence) > 0.5)
+                        && !(columns.has(Heading.END) && columns.share(position, ClockSpan::isTime) > 0.5));
+    }
+
     private double shiftEvidence(int position) {
         boolean serial = lines.size() > Period.WEEK && columns.distinct(position) == lines.size();
         return (columns.suggests(position, Heading.SHIFT)
@@ -180,7 +202,8 @@ final class ListShifts {
                                 .filter(hint ->
                                         hint != Heading.SKILL && hint != Heading.TEAM && hint != Heading.ACTIVITY)
                                 .isEmpty()
-                        && !countsLines.test(position))
+                        && !countsLines.test(position)
+                        && mayHoldShifts(position))
                 .toList();
         List<Integer> brief = rest.stream()
                 .filter(position -> columns.hint(position).isEmpty()
@@ -278,5 +301,4 @@ final class ListShifts {
                 .stream()
                 .toList();
     }
-
 }

@@ -320,7 +320,7 @@ public final class Codes {
         if (CellValues.isNothing(text)) {
             return Optional.of(Kind.SKIP);
         }
-        if (offered && (denied || CodeWords.isDenial(text) || CodeWords.meansOff(text))) {
+        if (offered && (denied || CodeWords.isDenial(text) || CodeWords.meansOff(text) || text.matches("[×✕❌]"))) {
             return Optional.of(Kind.UNAVAILABLE);
         }
         if (denied

@@ -49,7 +49,9 @@ final class Plausibility {
                 .toList();
         boolean inCells = !traits.contains(Part.Trait.GRID);
         Optional<String> doubt = Optional.empty();
-        if (!traits.contains(Part.Trait.NAMED)
+        if (people.size() > Period.TELLING && Columns.shareOf(people, id -> id.matches(".* \\([3-9]\\)")) > 0.4) {
+            doubt = Optional.of("most people would have several namesakes");
+        } else if (!traits.contains(Part.Trait.NAMED)
                 && people.size() > 1
                 && Columns.shareOf(people, id -> isNobody(id, inCells, context)) > MOST) {
             doubt = people.stream()

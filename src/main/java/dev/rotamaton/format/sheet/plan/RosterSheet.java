@@ -51,7 +51,17 @@ public final class RosterSheet {
             plan.names().forEach(answer.putObject("names")::put);
         }
         addLeave(plan, answer, context.report());
-        if (plan.meanings().findAny().isEmpty()) {
+        boolean unworked = plan.meanings()
+                .noneMatch(meaning -> meaning.kind() == Codes.Kind.SHIFT || meaning.kind() == Codes.Kind.OFF);
+        if (unworked
+                && period.cell().sheet() != null
+                && context.corrections().layout() == null
+                && plan.meanings().findAny().isPresent()) {
+            context.fault(
+                    period.cell(),
+                    "layout",
+                    "No cell under the days from here holds a shift, and colours are not read. Write a code in each cell; import leave as staff; or set 'layout' if nobody works.");
+        } else if (plan.meanings().findAny().isEmpty()) {
             context.question(
                     period.cell(),
                     "range",

@@ -11,12 +11,9 @@ import dev.rotamaton.format.table.Content;
 import dev.rotamaton.format.table.Table;
 import dev.rotamaton.format.table.TableCell;
 import dev.rotamaton.format.table.TableLine;
-import dev.rotamaton.rule.Wording;
-import java.time.Month;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -98,11 +95,7 @@ final class DateParts {
             if (month.isEmpty() || !day.matches("\\d\\d?")) {
                 lines.add(line);
             } else {
-                String date = day + " "
-                        + Wording.capitalised(
-                                Words.key(Month.of(month.get().month()).name())) + " "
-                        + Objects.toString(month.get().year(), year);
-                lines.add(line.with(days, Content.of(date.strip()))
+                lines.add(line.with(days, month.get().date(day, year))
                         .with(months.column(), Content.BLANK)
                         .with(years, Content.BLANK));
             }

@@ -6,6 +6,7 @@ import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.option.SheetKind;
 import dev.rotamaton.format.table.Table;
 import dev.rotamaton.format.table.TableLine;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -16,28 +17,44 @@ import java.util.stream.Stream;
  *
  * @param isList whether it was made a list, so that its layout is not in doubt
  * @param notes what was done to it
+ * @param side what was cut off as a table at its side
  */
-public record PlainTable(Table table, boolean isList, List<String> notes) {
+public record PlainTable(Table table, boolean isList, List<String> notes, List<TableLine> side) {
 
     public static PlainTable of(Table table, SheetKind kind, SheetContext context) {
-        PlainTable restated = new PlainTable(table, false, List.of()).then(DateRanges::joined, false, "A cell was read as holding from the first to the last day above it.", context);
+        PlainTable restated = new PlainTable(table, false, List.of(), new ArrayList<>())
+                .then(
+                        DateRanges::joined,
+                        false,
+                        "A cell was read as holding from the first to the last day above it.",
+                        context);
         boolean hasDaysAcross = DayHeader.best(restated.table.head(), context)
                 .filter(header -> header.days().size() > 2
                         || (header.headed() && header.days().size() > 1))
                 .isPresent();
         if (hasDaysAcross) {
             return restated.then(
-                            CalendarCells::split, false, "The number that opens a cell was read as its day.", context)
-                    ;
+                    CalendarCells::split, false, "The number that opens a cell was read as its day.", context);
         }
-        restated =
-                restated.then(DateParts::joined, false, "The columns of months and days were read as dates.", context);
+        restated = new PlainTable(
+                        SideTables.cut(restated.table, context, restated.side::add),
+                        false,
+                        restated.notes,
+                        restated.side)
+                .then(MonthBands::joined, false, "The numbers under the names of months were read as dates.", context)
+                .then(DateParts::joined, false, "The columns of months and days were read as dates.", context);
         Layout given = context.corrections().layout();
         if (given != null && given != Layout.LIST) {
             return restated;
         }
         restated = restated.then(DaySections::listed, true, "Each line was read as one of the day above it.", context);
-        if (kind != SheetKind.STAFF) {
+        if (kind == SheetKind.STAFF) {
+            restated = restated.then(
+                    SeveralPeriods::listed,
+                    true,
+                    "Each pair of dates on a line was read as a period of leave.",
+                    context);
+        } else {
             restated = restated.then(
                     ListedDays::spread,
                     true,
@@ -58,7 +75,8 @@ public record PlainTable(Table table, boolean isList, List<String> notes) {
                 .map(lines -> new PlainTable(
                         new Table(table.name(), lines, table.merges(), false),
                         isList || lists,
-                        Stream.concat(notes.stream(), Stream.of(note)).toList()))
+                        Stream.concat(notes.stream(), Stream.of(note)).toList(),
+                        side))
                 .orElse(this);
     }
 }

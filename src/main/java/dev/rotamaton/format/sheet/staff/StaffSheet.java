@@ -3,7 +3,6 @@ package dev.rotamaton.format.sheet.staff;
 import dev.rotamaton.format.sheet.column.Columns;
 import dev.rotamaton.format.sheet.column.People;
 import dev.rotamaton.format.sheet.column.Titles;
-import dev.rotamaton.format.sheet.option.CodeWords;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.option.Ticks;
 import dev.rotamaton.format.sheet.text.CellValues;
@@ -16,17 +15,14 @@ import dev.rotamaton.format.table.Table;
 import dev.rotamaton.format.table.TableCell;
 import dev.rotamaton.format.table.TableLine;
 import dev.rotamaton.roster.dated.Employee;
-import dev.rotamaton.rule.Faults;
 import dev.rotamaton.rule.Spelling;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,12 +43,12 @@ public final class StaffSheet {
     private final People people;
     private final CellValues values;
     private final Spellings ids;
-    private final Spellings contracts; private final StaffSkills skills;
+    private final Spellings contracts;
+    private final StaffSkills skills;
     private final Map<String, ObjectNode> employees = new LinkedHashMap<>();
 
     private final Map<String, TableLine> firstLines = new HashMap<>();
     private final List<Integer> unread;
-
 
     private final boolean percentages;
 
@@ -111,7 +107,6 @@ public final class StaffSheet {
         this.values = new CellValues(report);
         this.ids = new Spellings(report);
         this.contracts = new Spellings(report);
-        
     }
 
     public static ObjectNode read(Table table, SheetContext context) {

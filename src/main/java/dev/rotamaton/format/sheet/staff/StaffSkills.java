@@ -1,23 +1,24 @@
 package dev.rotamaton.format.sheet.staff;
 
-import dev.rotamaton.format.sheet.option.CodeWords;
-import java.util.Set;
-import java.util.LinkedHashMap;
-import dev.rotamaton.format.table.TableCell;
-import java.util.Optional;
-import dev.rotamaton.format.sheet.text.CellValues;
-import dev.rotamaton.format.sheet.option.Ticks;
-import dev.rotamaton.format.sheet.text.Spellings;
-import java.util.HashSet;
-import dev.rotamaton.format.sheet.option.SheetContext;
-import dev.rotamaton.rule.Faults;
-import java.util.List;
-import dev.rotamaton.format.table.TableLine;
-import java.util.HashMap;
-import java.util.Map;
-import dev.rotamaton.format.sheet.text.Heading;
 import dev.rotamaton.format.sheet.column.Columns;
+import dev.rotamaton.format.sheet.option.CodeWords;
+import dev.rotamaton.format.sheet.option.SheetContext;
+import dev.rotamaton.format.sheet.option.Ticks;
+import dev.rotamaton.format.sheet.text.CellValues;
+import dev.rotamaton.format.sheet.text.Heading;
+import dev.rotamaton.format.sheet.text.Spellings;
+import dev.rotamaton.format.table.TableCell;
+import dev.rotamaton.format.table.TableLine;
+import dev.rotamaton.rule.Faults;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import tools.jackson.databind.node.ObjectNode;
+
 /** Finds and reads the skills in a table of staff: lists of them, roles, or a column of ticks for each. */
 final class StaffSkills {
     private static final int WORK_PER_SKILL = 100;
@@ -33,7 +34,8 @@ final class StaffSkills {
 
     /** The planner may name several columns. Only where none is named or headed are others taken. */
     StaffSkills(Columns columns, SheetContext context) {
-        this.columns = columns; this.context = context;
+        this.columns = columns;
+        this.context = context;
         this.values = new CellValues(context.report());
         this.spellings = new Spellings(context.report());
         Columns.across(columns.body())
@@ -52,12 +54,19 @@ final class StaffSkills {
         columns.add(Heading.SKILL, position);
     }
 
-    private Optional<Ticks> ticksIn(int position) { return Ticks.of(columns.values(position).stream()); }
+    private Optional<Ticks> ticksIn(int position) {
+        return Ticks.of(columns.values(position).stream());
+    }
 
     private void takeRoles() {
         for (int position : columns.unread()) {
             if (columns.suggests(position, Heading.SKILL)
-                    && columns.share(position, text -> CellValues.isNumber(text) || CodeWords.isMark(text) || text.length() > Faults.LONGEST_ID) == 0) {
+                    && columns.share(
+                                    position,
+                                    text -> CellValues.isNumber(text)
+                                            || CodeWords.isMark(text)
+                                            || text.length() > Faults.LONGEST_ID)
+                            == 0) {
                 columns.assume(Heading.SKILL, position);
                 take(position, Optional.empty());
             }
@@ -71,9 +80,17 @@ final class StaffSkills {
                 .map(columns::label)
                 .filter(label -> label.text().length() <= Faults.LONGEST_ID)
                 .toList();
-        long ofTimes = headings.stream().filter(label -> label.isBlank() || !context.label(label.content()).isNone() || context.isLikeShift(label.text())).count();
+        long ofTimes = headings.stream()
+                .filter(label -> label.isBlank()
+                        || !context.label(label.content()).isNone()
+                        || context.isLikeShift(label.text()))
+                .count();
         if (headings.size() > 2 && 4 * ofTimes < headings.size()) {
-            context.question(headings.get(0), "columns", "The ticks under " + headings.get(0).cited() + " and the like were read as skills. Set 'columns' to skip those that are not.");
+            context.question(
+                    headings.get(0),
+                    "columns",
+                    "The ticks under " + headings.get(0).cited()
+                            + " and the like were read as skills. Set 'columns' to skip those that are not.");
             headings.forEach(label -> take(label.column(), ticksIn(label.column())));
         }
     }
@@ -82,10 +99,17 @@ final class StaffSkills {
         Set<String> own = byId.computeIfAbsent(employee.path("id").asString(), unseen -> new HashSet<>());
         found.forEach((position, ticks) -> {
             TableCell cell = line.cell(position);
-            TableCell listed = ticks.isEmpty() || cell.isBlank() ? cell : cell.holding(ticks.get().denies(cell.text()) ? "" : columns.label(position).text());
+            TableCell listed = ticks.isEmpty() || cell.isBlank()
+                    ? cell
+                    : cell.holding(
+                            ticks.get().denies(cell.text())
+                                    ? ""
+                                    : columns.label(position).text());
             for (String skill : values.list(listed)) {
                 context.budget().spend(WORK_PER_SKILL);
-                values.name(listed, skill).map(name -> spellings.of(listed, name)).filter(own::add)
+                values.name(listed, skill)
+                        .map(name -> spellings.of(listed, name))
+                        .filter(own::add)
                         .ifPresent(name -> employee.withArrayProperty("skills").add(name));
             }
         });

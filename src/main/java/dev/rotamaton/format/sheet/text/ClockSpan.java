@@ -49,6 +49,14 @@ public record ClockSpan(int start, int end) {
         return parse(text).or(() -> isTime(text) ? moment(text) : Optional.empty());
     }
 
+    /** Where 1:00 follows 12:00, the afternoon has begun. {@code text} is how this one is written. */
+    public ClockSpan after(int earlierStart, String text) {
+        int later = start + NOON - earlierStart;
+        return start < NOON && later > 0 && later <= LONGEST_SLOT && text.matches("[1-9][^aA]*")
+                ? new ClockSpan(start + NOON, (end + NOON) % Shift.DAY)
+                : this;
+    }
+
     public boolean isMoment() {
         return start == end;
     }

@@ -22,7 +22,7 @@ public enum Heading {
     FIRST_NAME("first name, given name, forename, vorname, prenom"),
     LAST_NAME("last name, surname, family name, nachname"),
     SHIFT("shift, shifts, shift id, schicht, dienst, poste, turno"),
-    DAY("day, date, weekday, tag, datum, jour"),
+    DAY("day, date, weekday, tag, datum, jour, fecha, tanggal, tarih, дата, 日付, 日期, 날짜"),
     SKILL("skill, skills, qualification, qualifications"),
     ACTIVITY("activity, activities, task"),
     UNDER_WEIGHT("under weight, weight under, weight for under, under"),
