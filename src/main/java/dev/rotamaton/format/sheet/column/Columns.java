@@ -82,7 +82,7 @@ public final class Columns {
         }
     }
 
-    static boolean isContact(String text) {
+    public static boolean isContact(String text) {
         return CONTACT.matcher(text).matches();
     }
 

@@ -33,7 +33,7 @@ public final class Titles {
     private static final Pattern MONTH_IN_DIGITS = Pattern.compile(
             "(\\d\\d?) ?[月월](?! ?\\d\\d? ?[日일])|(?<![\\d./-])(?:20\\d\\d[-/._](\\d\\d?)(?![./-]?\\d)|(\\d\\d?)[-/._]20\\d\\d)");
     private static final Pattern BETWEEN_WORDS = Pattern.compile(
-            "[ :()~〜]+|(?<=日)-?|(?<![\\d ])(?=20\\d\\d年)|(?<=\\d{4}|[./]\\d\\d|\\.)-(?=\\d\\d?[./])|(?<= \\d|^\\d| \\d\\d|^\\d\\d)\\.?-(?=\\d\\d?[ .])");
+            "[ :()~〜]+|(?<=日)-?|(?<![\\d ])(?=20\\d\\d年)|(?<=\\d{4}|[./]\\d\\d|\\.)-(?=\\d\\d?[./])|(?<= \\d|^\\d| \\d\\d|^\\d\\d)\\.?-(?=\\d\\d?[ .,])");
 
     private static final Pattern COMMENT = Pattern.compile("(?s)# .*|\\p{Punct}{3,}");
 

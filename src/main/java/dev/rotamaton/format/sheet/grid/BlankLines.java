@@ -79,6 +79,10 @@ final class BlankLines {
                 .filter(index -> index > lastFilled)
                 .min()
                 .orElse(Integer.MAX_VALUE);
+        Set<String> codes = filled.stream().flatMap(line -> line.codes().stream()).collect(Collectors.toSet());
+        boolean endsInLegend = lines.stream()
+                .filter(line -> line.line().index() > lastFilled && details(line) > 1 && codes.contains(Words.key(line.line().firstFilled().text())))
+                .count() > 1;
         List<GridLine> kept = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             GridLine line = lines.get(i);
@@ -110,10 +114,7 @@ final class BlankLines {
                 context.noteSkipped(line.line(), ofPeople ? "it has no id and no shifts" : "it names nobody");
             } else if (follows
                     && apart
-                    && (Legend.OPENING.matcher(Words.plain(label)).matches()
-                            || (details(line) > 1
-                                    && filled.stream()
-                                            .anyMatch(other -> other.codes().contains(Words.key(label)))))) {
+                    && (endsInLegend || Legend.OPENING.matcher(Words.plain(label)).matches())) {
                 context.noteSkipped(line.line(), "it is part of a legend");
             } else if (unlike
                     || remarking.contains(Words.key(label))

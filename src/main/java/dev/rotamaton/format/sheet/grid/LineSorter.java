@@ -73,14 +73,14 @@ final class LineSorter {
                 && line.codes().stream()
                         .allMatch(code -> code.contains(" ")
                                 && ClockSpan.parse(code).isEmpty()
-                                && !context.isLikeShift(ClockSpan.without(code))
+                                && (Words.of(code).size() > 3 || !context.isLikeShift(ClockSpan.without(code)))
                                 && !CodeWords.isAbsence(code)
                                 && usual.hasOneOwner(code));
     }
 
     private boolean isAside(GridLine line, List<GridLine> lines, int i, List<GridLine> kept) {
         Optional<Heading> heading = Heading.suggestedBy(line.label().text());
-        boolean shared = line.codes().stream().anyMatch(code -> usual.linesWith(code) > 1);
+        boolean shared = line.codes().stream().anyMatch(code -> usual.linesWith(code) > 1 && !usual.hasOneOwner(code));
         if (counts.isTotal(line, kept)) {
             context.noteSkipped(line.line(), "it holds totals");
         } else if (i > 0 && counts.isHours(line, lines.get(i - 1))) {

@@ -1,5 +1,6 @@
 package dev.rotamaton.format.sheet.grid;
 
+import dev.rotamaton.format.table.TableCell;
 import dev.rotamaton.format.sheet.column.SymbolReader;
 import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.date.WrittenDate;
@@ -91,12 +92,8 @@ final class Surroundings {
         }
         if (!ofPeople
                 && sharing > 1
-                && !line.label().isBlank()
-                && !context.isLikeShift(line.label().text())
-                && !CodeWords.isAbsence(line.label().text())
-                && 3 * line.filled() <= line.block().axis().days().size()
-                && usual.sharesNoWord(line)) {
-            return Optional.of("it has few cells, and no name in them stands in another line");
+                && mayBeRemarks(line, i) && usual.sharesNoWord(line)) {
+            return Optional.of("none of its words stands in another line");
         }
         boolean below = i > end
                 && (pastEnd || kept.isEmpty() || !kept.get(kept.size() - 1).equals(lines.get(i - 1)));
@@ -149,6 +146,14 @@ final class Surroundings {
                 || 3 * column.filled() < days
                 || column.codes().stream().allMatch(CodeWords::isMark);
         return isList || (slight && 2 * shared <= column.codes().size());
+    }
+
+    /** Among names: a sparse line that is not called like a shift, or one without a label above all that have one. */
+    private boolean mayBeRemarks(GridLine line, int i) {
+        TableCell label = line.label();
+        return label.isBlank()
+                ? i == 0 && !lines.get(1).label().isBlank()
+                : !context.isLikeShift(label.text()) && !CodeWords.isAbsence(label.text()) && 3 * line.filled() <= line.block().axis().days().size();
     }
 
     /** Whether the cells of the table name it. */

@@ -12,13 +12,13 @@ import java.util.regex.Pattern;
 /** Common words in the cells of rosters. No layout depends on them: they tip a doubtful case and save a question. */
 public final class CodeWords {
     private static final Set<String> OFF = Words.listed(
-            "off, day off, days off, off day, week off, weekly off, folgas, time off, free, rest, rest day, none, frei, vrij, repos, libre, descanso, folga, riposo, ledig, wolne, volno, liber, nghi, راحة, libur, หยุด, 例假, выходной, 休, 休み, 休日, 비번, 公休, 休息, 휴무");
+            "off, day off, days off, off duty, off day, week off, weekly off, folgas, time off, free, rest, rest day, none, frei, vrij, repos, libre, descanso, folga, riposo, ledig, wolne, volno, liber, nghi, راحة, libur, หยุด, 例假, выходной, 休, 休み, 休日, 비번, 公休, 休息, 휴무");
     private static final Set<String> LEAVE = Words.listed(
             "leave, holiday, holidays, vacation, sick, sickness, maternity, absent, away, abwesend, afwezig, urlaub, ferien, krank, verlof, vakantie, ziek, conge, conges, maladie, vacaciones, ferias, ferie, malattia, urlop, dovolena, concediu, إجازة, congedo, izin, phep, cuti, 特休, отпуск, 有給, 有休, 年休, 年假, 假期, 休假, 휴가, 연차");
     private static final Set<String> ADJECTIVES =
             Words.listed("off, free, rest, none, nghi, leave, holiday, vacation, sick, maternity, urlaub, 休日, 假期");
     private static final Set<String> SHORT_FOR_OFF =
-            Set.of("d/o", "do", "r/o", "вых", "вих", "rdo", "wo", "w/o", "0", "/", ".");
+            Set.of("d/o", "do", "r/o", "closed", "fermé", "вых", "вих", "rdo", "wo", "w/o", "0", "/", ".");
     private static final Set<String> SHORT_FOR_LEAVE = Set.of("al", "a/l", "pto", "annual", "vac", "hol", "hols");
     private static final Set<String> SHIFTS = Words.listed(
             "early, late, day, days, night, nights, morning, afternoon, evening, am, pm, shift, call, oncall, duty, open, close, lunch, dinner, fruh, spat, nacht, fruhdienst, spatdienst, nachtdienst, dienst, matin, soir, nuit, manana, tarde, noche, manha, noite, mattina, pomeriggio, notte, turno, nat, natt, dag, aften, kveld, kvall, ochtend, avond, pagi, siang, malam, 早番, 遅番, 日勤, 夜勤, 早班, 中班, 晚班, 夜班, 白班");
