@@ -59,9 +59,8 @@ final class BlankLines {
                 .limit(1)
                 .anyMatch(line -> stems.contains(stem(line))
                         || (details(line) > 1 && details(line) >= details(filled.isEmpty() ? line : filled.get(0))));
-        boolean opensBlank = captions > 0
-                && !likePeople
-                && lines.get(0).filled() == 0
+        
+        boolean opensBlank = captions > 0 && !likePeople && !Words.key(lines.get(0).block().columns().label(lines.get(0).label().column()).text()).equals("id") && lines.get(0).filled() == 0
                 && lines.get(1).filled() > 0
                 && !working.contains(Words.key(lines.get(0).label().text()));
         boolean sectioned = opensBlank
