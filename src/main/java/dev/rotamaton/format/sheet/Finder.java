@@ -99,7 +99,11 @@ final class Finder {
                         && header.days().size() >= Period.TELLING
                         && !table.name().isEmpty())
                 .filter(header -> table.head().stream()
-                        .skip(header.last() + 1L)
+                        .skip(header.last()
+                                + (header.days().last() - header.days().first()
+                                                >= 2 * header.days().size() - 2
+                                        ? 2L
+                                        : 1L))
                         .allMatch(line -> header.days().stops().stream()
                                 .allMatch(stop -> line.content(stop.position()).isBlank())))
                 .isPresent();

@@ -22,6 +22,7 @@ import dev.rotamaton.format.sheet.plan.Part;
 import dev.rotamaton.format.sheet.plan.Plan;
 import dev.rotamaton.format.sheet.plan.RosterSheet;
 import dev.rotamaton.format.sheet.restate.DaySections;
+import dev.rotamaton.format.sheet.restate.Dittos;
 import dev.rotamaton.format.sheet.restate.SerialDates;
 import dev.rotamaton.format.sheet.restate.SideTables;
 import dev.rotamaton.format.sheet.staff.AbsenceSheet;
@@ -71,7 +72,7 @@ public final class SheetImport {
                             options.sheet(),
                             options.encoding())
                     .stream()
-                    .map(table -> SerialDates.restored(table, report))
+                    .map(table -> Dittos.repeated(SerialDates.restored(table, report), context))
                     .toList();
             reader.otherSheets().forEach(sheet -> context.besides().addAll(sheet.head()));
             ObjectNode answer = convert();

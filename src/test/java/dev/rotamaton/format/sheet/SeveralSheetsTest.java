@@ -68,6 +68,13 @@ class SeveralSheetsTest {
         Sheets.expectFault(ROSTER, file, "B1", "colours are not read");
     }
 
+    @Test
+    void soMayATitledWorkbookWithNoCodesAtAll() {
+        byte[] file = Workbooks.of(row("Pool") + row("Name", "2027-03-01", "2027-03-02") + row("P1") + row("P2"));
+
+        Sheets.expectFault(ROSTER, file, "B2", "colours are not read");
+    }
+
     private static byte[] book(String first, String firstRows, String second, String secondRows) {
         Map<String, String> parts = Workbooks.parts(firstRows);
         parts.put(

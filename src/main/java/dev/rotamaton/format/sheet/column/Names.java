@@ -50,7 +50,7 @@ public final class Names {
             " ?・ ?| [-–] | (?:e|y|i|et|en|og|och|ve|dan|и) |(?<=[\\u2E80-\\uD7A3])[ \\u3000]+(?=[\\u2E80-\\uD7A3])");
 
     private static final Pattern VACANT = Pattern.compile(
-            "(?iu)tb[acd]|unfilled|unassigned|vacant|(?-i:OPEN)|open shift|\\d\\d?[.:]\\d\\d \\p{L}.*|nobody|closed|gesloten|geschlossen|fermé|cerrado|chiuso|fechado|(?:public|bank) holiday|festivo|feriado|férié|feiertag|祝日|n\\.n\\.|0|\\p{Punct}+");
+            "(?iu)tb[acd]|x{3,}|unfilled|unassigned|vacant|(?-i:OPEN)|open shift|\\d\\d?[.:]\\d\\d \\p{L}.*|nobody|closed|gesloten|geschlossen|fermé|cerrado|chiuso|fechado|(?:public|bank) holiday|festivo|feriado|férié|feiertag|祝日|n\\.n\\.|0|\\p{Punct}+");
     private static final int WORK_PER_NAME = 20;
 
     private final SheetContext context;
@@ -211,10 +211,22 @@ public final class Names {
         return !nobody;
     }
 
+    private void askIfShortened(String name, TableCell cell) {
+        String first = name.substring(0, Math.max(0, name.indexOf(' ')));
+        if (first.length() > 2 && bare.contains(Words.key(first)) && noted.add(name)) {
+            context.question(
+                    cell,
+                    "layout",
+                    Spelling.quoted(name) + ", first in " + cell.address() + ", and " + Spelling.quoted(first)
+                            + " were read as two people. If they are one, write the name alike.");
+        }
+    }
+
     /** "Ann (half day)" is the Ann of the other cells. */
     private String withoutRemark(String name, TableCell cell) {
         String shorter = REMARK.matcher(name).replaceFirst("");
         if (shorter.equals(name) || !bare.contains(Words.key(shorter))) {
+            askIfShortened(name, cell);
             return name;
         }
         if (noted.add(name)) {

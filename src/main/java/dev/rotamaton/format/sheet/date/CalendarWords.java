@@ -34,7 +34,20 @@ public final class CalendarWords {
             .distinct()
             .toList();
 
-    public static final Set<String> FOR_WEEK = Set.of("week", "wk", "woche", "kw", "semana", "semaine");
+    public static final Set<String> FOR_WEEK = Set.of(
+            "week",
+            "wk",
+            "woche",
+            "kw",
+            "semana",
+            "semaine",
+            "settimana",
+            "vecka",
+            "uke",
+            "uge",
+            "viikko",
+            "tyden",
+            "tydzien");
 
     /** Words of their own that happen to begin a weekday. */
     private static final Set<String> NO_WEEKDAYS = Set.of("frei", "vrij");

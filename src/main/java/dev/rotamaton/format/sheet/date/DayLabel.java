@@ -48,7 +48,9 @@ public record DayLabel(
     private static final Pattern WEEKDAYS =
             Pattern.compile("(\\p{L}+)\\.?(?: ?[-/&] ?| (?:to|bis|au?|al|tot|t/m) )(\\p{L}+)\\.?");
     private static final Pattern TIMED =
-            Pattern.compile("(.*\\d)[t, ]+(\\d\\d?:\\d\\d)(?::[\\d.]+)?( ?[ap]m)?(?:z|[+-]\\d\\d:?\\d\\d)?");
+            Pattern.compile("(.*[\\d)])[t, ]+(\\d\\d?:\\d\\d)(?::[\\d.]+)?( ?[ap]m)?(?:z|[+-]\\d\\d:?\\d\\d| ?[-~〜])?");
+    private static final Pattern AND_HOLIDAYS = Pattern.compile(
+            "(?<=\\p{L}{2})\\.?(?: ?[/&+,] ?| (?:and|und|et|y|e) )(?:[bp]h|(?:bank |public )?hol(?:iday)?s?|feiertage?|(?:jours? )?feries?|festiv(?:os?|i)|feriados?)\\.?$|(?<=[土日])・?祝日?$");
     private static final Pattern LAST_REMARK =
             Pattern.compile("(.*[^-_ ])(?:[-_ ]*\\([^(]*\\)|[-_ ]+[^-_ \\d]+|(?: - | ?\\| ?).+|\\*+)");
 
@@ -68,7 +70,11 @@ public record DayLabel(
                 || (content.kind() == Content.Kind.NUMBER && content.text().contains("."))) {
             return NONE;
         }
-        String text = Words.plain(spelt(content.text()));
+        String written = Words.plain(spelt(content.text()));
+        Matcher holidays = AND_HOLIDAYS.matcher(written);
+        String text = holidays.find() && whole(written.substring(0, holidays.start())).date == null
+                ? written.substring(0, holidays.start())
+                : written;
         DayLabel label = whole(text);
         Matcher parts = TIMED.matcher(text);
         if (label.isNone() && parts.matches() && !whole(parts.group(1)).isNone()) {
@@ -174,7 +180,8 @@ public record DayLabel(
             }
         }
         return date == null
-                ? spanning(text.replaceFirst("^weekdays?$", "mon-fri").replaceFirst("^weekends?$", "sat-sun"))
+                ? spanning(text.replaceFirst("^(?:weekdays?|平日)$", "mon-fri")
+                        .replaceFirst("^(?:weekends?|土・?日)$", "sat-sun"))
                 : new DayLabel(date, "", NO_NUMBER, false, 1, "");
     }
 

@@ -59,8 +59,16 @@ final class BlankLines {
                 .limit(1)
                 .anyMatch(line -> stems.contains(stem(line))
                         || (details(line) > 1 && details(line) >= details(filled.isEmpty() ? line : filled.get(0))));
-        
-        boolean opensBlank = captions > 0 && !likePeople && !Words.key(lines.get(0).block().columns().label(lines.get(0).label().column()).text()).equals("id") && lines.get(0).filled() == 0
+
+        boolean opensBlank = captions > 0
+                && !likePeople
+                && !Words.key(lines.get(0)
+                                .block()
+                                .columns()
+                                .label(lines.get(0).label().column())
+                                .text())
+                        .equals("id")
+                && lines.get(0).filled() == 0
                 && lines.get(1).filled() > 0
                 && !working.contains(Words.key(lines.get(0).label().text()));
         boolean sectioned = opensBlank
@@ -78,10 +86,15 @@ final class BlankLines {
                 .filter(index -> index > lastFilled)
                 .min()
                 .orElse(Integer.MAX_VALUE);
-        Set<String> codes = filled.stream().flatMap(line -> line.codes().stream()).collect(Collectors.toSet());
+        Set<String> codes =
+                filled.stream().flatMap(line -> line.codes().stream()).collect(Collectors.toSet());
         boolean endsInLegend = lines.stream()
-                .filter(line -> line.line().index() > lastFilled && details(line) > 1 && codes.contains(Words.key(line.line().firstFilled().text())))
-                .count() > 1;
+                        .filter(line -> line.line().index() > lastFilled
+                                && details(line) > 1
+                                && codes.contains(
+                                        Words.key(line.line().firstFilled().text())))
+                        .count()
+                > 1;
         List<GridLine> kept = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             GridLine line = lines.get(i);
@@ -113,7 +126,8 @@ final class BlankLines {
                 context.noteSkipped(line.line(), ofPeople ? "it has no id and no shifts" : "it names nobody");
             } else if (follows
                     && apart
-                    && (endsInLegend || Legend.OPENING.matcher(Words.plain(label)).matches())) {
+                    && (endsInLegend
+                            || Legend.OPENING.matcher(Words.plain(label)).matches())) {
                 context.noteSkipped(line.line(), "it is part of a legend");
             } else if (unlike
                     || remarking.contains(Words.key(label))

@@ -90,7 +90,7 @@ final class CountLines {
     /** Among codes of letters, a line of numbers is a person only if others work those codes, or it stands amid people. */
     boolean isCount(GridLine line, List<GridLine> lines, int i, List<GridLine> kept) {
         String label = line.label().text();
-        
+
         boolean continues = label.isEmpty()
                 && i > 0
                 && !line.afterGap()
@@ -111,7 +111,9 @@ final class CountLines {
                             && line.label().column() >= 0
                             && (label.isEmpty()
                                     ? !continues
-                                    : context.isLikeShift(label.replaceFirst("^(\\p{Lu}\\p{Ll}+) \\p{Lu}\\p{Ll}+$", "$1")) && kept.size() > 1
+                                    : context.isLikeShift(
+                                                    label.replaceFirst("^(\\p{Lu}\\p{Ll}+) \\p{Lu}\\p{Ll}+$", "$1"))
+                                            && kept.size() > 1
                                             && (line.afterGap()
                                                     || !kept.get(kept.size() - 1)
                                                             .equals(lines.get(i - 1)))));

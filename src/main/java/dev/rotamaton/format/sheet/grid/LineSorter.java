@@ -100,7 +100,7 @@ final class LineSorter {
                         .filter(run ->
                                 run.sure() && run.kind() != DayRun.Kind.NUMBER && 5 * run.size() >= 4 * line.filled())
                         .isPresent()) {
-            context.noteSkipped(line.line(), "it names days");
+            skipDays(line, !kept.isEmpty() && i < lines.size() - 1);
         } else if (!kept.isEmpty() && isLegend(line)) {
             context.noteSkipped(line.line(), "it is part of a legend");
         } else if (isRemarks(line)
@@ -113,6 +113,26 @@ final class LineSorter {
             return false;
         }
         return true;
+    }
+
+    /** Amid the rows, dates that were not taken for a header would put the rows below them on the days above. */
+    private void skipDays(GridLine line, boolean amidRows) {
+        Optional<TableCell> dated = line.line()
+                .filled()
+                .mapToObj(line.line()::cell)
+                .filter(cell -> amidRows)
+                .filter(cell -> context.label(cell.content()).date() != null
+                        || context.label(cell.content()).number() > 0)
+                .findFirst();
+        dated.ifPresentOrElse(
+                cell -> context.fault(
+                        cell,
+                        "columns",
+                        "The days from " + cell.quoted() + " on are written unlike those from "
+                                + line.block().axis().period().cell().cited()
+                                + ". Write them alike; or set 'columns' to "
+                                + line.line().name() + ":skip if they are the same days."),
+                () -> context.noteSkipped(line.line(), "it names days"));
     }
 
     /** Weekdays in words that no locale has: under the header, about nobody, and the same every seven days. */

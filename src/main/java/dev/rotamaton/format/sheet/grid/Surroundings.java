@@ -1,6 +1,5 @@
 package dev.rotamaton.format.sheet.grid;
 
-import dev.rotamaton.format.table.TableCell;
 import dev.rotamaton.format.sheet.column.SymbolReader;
 import dev.rotamaton.format.sheet.date.Period;
 import dev.rotamaton.format.sheet.date.WrittenDate;
@@ -8,6 +7,7 @@ import dev.rotamaton.format.sheet.option.CodeWords;
 import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.text.Words;
 import dev.rotamaton.format.table.Table;
+import dev.rotamaton.format.table.TableCell;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -90,9 +90,7 @@ final class Surroundings {
                 && !usual.isLikeOthers(line)) {
             return Optional.of("it says something of the days, and names nobody");
         }
-        if (!ofPeople
-                && sharing > 1
-                && mayBeRemarks(line, i) && usual.sharesNoWord(line)) {
+        if (!ofPeople && sharing > 1 && mayBeRemarks(line, i) && usual.sharesNoWord(line)) {
             return Optional.of("none of its words stands in another line");
         }
         boolean below = i > end
@@ -153,7 +151,9 @@ final class Surroundings {
         TableCell label = line.label();
         return label.isBlank()
                 ? i == 0 && !lines.get(1).label().isBlank()
-                : !context.isLikeShift(label.text()) && !CodeWords.isAbsence(label.text()) && 3 * line.filled() <= line.block().axis().days().size();
+                : !context.isLikeShift(label.text())
+                        && !CodeWords.isAbsence(label.text())
+                        && 3 * line.filled() <= line.block().axis().days().size();
     }
 
     /** Whether the cells of the table name it. */

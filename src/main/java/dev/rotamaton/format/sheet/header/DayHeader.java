@@ -189,7 +189,8 @@ public record DayHeader(
                 && isLabelled(next)
                 && Heading.of(next.line().firstFilled().content()).isEmpty()
                 && next.stops().stream().anyMatch(WeekdayRuns::isLetter);
-        boolean exactly = isLabelled(next) && !(above.sure() && Heading.DAY.heads(next.line().firstFilled().content()));
+        boolean exactly = isLabelled(next)
+                && !(above.sure() && Heading.DAY.heads(next.line().firstFilled().content()));
         boolean fits = exactly ? (shared == above.size() && shared == next.size()) : (covers || above.sure());
         return telling
                 || spelt

@@ -114,6 +114,9 @@ public record DayRun(Kind kind, TableLine line, List<Stop> stops, boolean sure) 
                         .filter(stop -> stop.label.number() > 0)
                         .map(stop -> new Stop(stop.position, stop.label, stop.label.number()))
                         .toList());
+        if (kind == Kind.WEEKDAY && size() == Period.WEEK && numbers.isEdgeOfMonthIn(this)) {
+            return Optional.of(numbers);
+        }
         long different = numbers.stops.stream().map(Stop::value).distinct().count();
         return Optional.of(numbers)
                 .filter(run -> kind == Kind.WEEKDAY
@@ -126,6 +129,19 @@ public record DayRun(Kind kind, TableLine line, List<Stop> stops, boolean sure) 
                                                 .map(Stop::value)
                                                 .distinct()
                                                 .count()));
+    }
+
+    /** In the first and the last week of a month, only its own days may have numbers. */
+    private boolean isEdgeOfMonthIn(DayRun week) {
+        return !stops.isEmpty()
+                && week.stops.stream().allMatch(stop -> stop.label.remark().isEmpty())
+                && size()
+                        == week.stops.stream()
+                                .filter(stop -> stop.label.number() > 0)
+                                .count()
+                && stops.get(size() - 1).value - stops.get(0).value == size() - 1
+                && ((stops.get(0).value == 1 && last() == week.last())
+                        || (stops.get(size() - 1).value >= 28 && first() == week.first()));
     }
 
     private static DayRun dates(TableLine line, List<Stop> all) {

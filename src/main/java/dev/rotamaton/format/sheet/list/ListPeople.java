@@ -230,8 +230,11 @@ final class ListPeople {
                         .count()
                 / Math.max(1.0, sample.size());
         // Beside a column of shifts, "on duty" heads people.
- Optional<Heading> hint = columns.hint(position).filter(own -> own != Heading.SHIFT || !Heading.SHIFT.heads(columns.label(Heading.SHIFT).content()) || !Words.of(columns.label(position).text()).contains("on"));
- double headed = hint.isEmpty()
+        Optional<Heading> hint = columns.hint(position)
+                .filter(own -> own != Heading.SHIFT
+                        || !Heading.SHIFT.heads(columns.label(Heading.SHIFT).content())
+                        || !Words.of(columns.label(position).text()).contains("on"));
+        double headed = hint.isEmpty()
                 ? 0
                 : hint.get() == Heading.ID
                         ? 4
@@ -251,7 +254,9 @@ final class ListPeople {
                                 text -> context.isLikeShift(text)
                                         || CodeWords.isAbsence(text)
                                         || CodeWords.mentionsLeave(text)
-                                        || ((CodeWords.isMark(text) || (Columns.isContact(text) && !text.matches("\\d+|.*@.*"))) && hint.isEmpty())
+                                        || ((CodeWords.isMark(text)
+                                                        || (Columns.isContact(text) && !text.matches("\\d+|.*@.*")))
+                                                && hint.isEmpty())
                                         || context.label(Content.of(text)).date() != null)
                 - (2 * sample.size() < Math.min(500, lines.size()) ? 1 : 0)
                 - (hint.isEmpty()

@@ -13,6 +13,8 @@ public final class Ticks {
     private static final List<Set<String>> YES_AND_NO =
             List.of(Set.of("y", "n"), Set.of("○", "×"), Set.of("〇", "×"), Set.of("◯", "×"));
 
+    private static final Set<Set<String>> STROKES = Set.of(Set.of("/"), Set.of("\\"), Set.of("√"));
+
     private final boolean paired;
 
     private Ticks(boolean paired) {
@@ -23,7 +25,9 @@ public final class Ticks {
     public static Optional<Ticks> of(Stream<String> codes) {
         Set<String> keys = codes.map(Words::key).collect(Collectors.toSet());
         boolean paired = YES_AND_NO.contains(keys);
-        return paired || keys.stream().allMatch(CodeWords::isMark) ? Optional.of(new Ticks(paired)) : Optional.empty();
+        return paired || STROKES.contains(keys) || keys.stream().allMatch(CodeWords::isMark)
+                ? Optional.of(new Ticks(paired))
+                : Optional.empty();
     }
 
     public boolean denies(String code) {

@@ -76,6 +76,9 @@ public final class Codes {
     private final long blanks;
     private final boolean mostlyBlank;
 
+    /** A list that leaves out many days of its people has no need of a code for a day off, and may count shifts from 0. */
+    private final boolean listsOnlyWork;
+
     /** What the planner has said that the codes mean. */
     private final Collection<String> told;
 
@@ -101,12 +104,12 @@ public final class Codes {
                         .reversed())
                 .filter(code -> !SAME_HOURS.matcher(code.text()).matches())
                 .forEach(code -> symbols.prefer(Words.onOneLine(code.text())));
-        long cells = parts.stream()
-                .filter(part -> part.traits().contains(Part.Trait.GRID))
-                .mapToLong(part -> (long) part.people().size() * part.period().days())
-                .sum();
-        this.blanks =
-                cells - counts.values().stream().mapToLong(Integer::longValue).sum();
+        long cells = size(parts.stream().filter(part -> part.traits().contains(Part.Trait.GRID)));
+        long filled = counts.values().stream().mapToLong(Integer::longValue).sum();
+        this.blanks = cells - filled;
+        this.listsOnlyWork = cells == 0
+                && first.keySet().stream().allMatch(code -> code.text().matches("\\d"))
+                && 10 * filled < 9 * size(parts.stream());
         this.mostlyBlank = !verbatim && 2 * blanks > cells;
         boolean onlyMarks = !verbatim
                 && (blanks > 0
@@ -148,6 +151,12 @@ public final class Codes {
             ExportedRoster.noteTwins(first.keySet().stream().map(Content::typed).toList(), report);
         }
         report.throwIfAny();
+    }
+
+    private static long size(Stream<Part> parts) {
+        return parts.mapToLong(
+                        part -> (long) part.people().size() * part.period().days())
+                .sum();
     }
 
     /** By itself 7-7 ends in the evening, but not beside 7-19. */
@@ -283,7 +292,8 @@ public final class Codes {
                 || (sheet == SheetKind.STAFF && CodeWords.mentionsLeave(text))) {
             return assumed(cell, Kind.LEAVE);
         }
-        boolean denied = ticks.filter(found -> found.denies(text)).isPresent();
+        boolean denied =
+                ticks.filter(found -> found.denies(text) && !listsOnlyWork).isPresent();
         Optional<Kind> ofStaff = sheet == SheetKind.STAFF ? availability(cell, text, denied) : Optional.empty();
         if (ofStaff.isPresent()) {
             return Optional.of(new Meaning(ofStaff.get(), off));
@@ -294,7 +304,10 @@ public final class Codes {
         if ((denied && sheet != SheetKind.STAFF)
                 || CodeWords.meansOff(text)
                 || CodeWords.describesOff(said)
-                || (guessing && sheet != SheetKind.STAFF && CodeWords.mayMeanOff(text))) {
+                || (guessing
+                        && sheet != SheetKind.STAFF
+                        && CodeWords.mayMeanOff(text)
+                        && !(listsOnlyWork && text.equals("0")))) {
             return assumed(cell, Kind.OFF);
         }
         if (wildcard().isPresent()) {

@@ -17,10 +17,12 @@ import dev.rotamaton.rule.Spelling;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Refuses a reading whose people or shifts are plainly something else, until the planner has said how to read the table. */
 final class Plausibility {
     private static final double MOST = 0.6;
+    private static final Pattern NUMBER_THRICE = Pattern.compile("\\d+[/.,]\\d+ \\(3\\)");
     private static final int SAMPLE = 500;
     private static final int LONG_CODE = 12;
     private static final Set<Heading> OF_COLUMNS = Set.of(Heading.NAME, Heading.START, Heading.END, Heading.SHIFT);
@@ -51,6 +53,8 @@ final class Plausibility {
         Optional<String> doubt = Optional.empty();
         if (people.size() > Period.TELLING && Columns.shareOf(people, id -> id.matches(".* \\([3-9]\\)")) > 0.4) {
             doubt = Optional.of("most people would have several namesakes");
+        } else if (people.stream().anyMatch(NUMBER_THRICE.asMatchPredicate())) {
+            doubt = Optional.of("three people would be called by the same figure");
         } else if (!traits.contains(Part.Trait.NAMED)
                 && people.size() > 1
                 && Columns.shareOf(people, id -> isNobody(id, inCells, context)) > MOST) {

@@ -56,7 +56,7 @@ public final class RosterSheet {
         if (unworked
                 && period.cell().sheet() != null
                 && context.corrections().layout() == null
-                && plan.meanings().findAny().isPresent()) {
+                && (plan.meanings().findAny().isPresent() || period.cell().row() > 0)) {
             context.fault(
                     period.cell(),
                     "layout",

@@ -27,6 +27,16 @@ public record PlainTable(Table table, boolean isList, List<String> notes, List<T
                         DateRanges::joined,
                         false,
                         "A cell was read as holding from the first to the last day above it.",
+                        context)
+                .then(
+                        HalfMonths::stacked,
+                        false,
+                        "The second row of each person was read as the second half of the month.",
+                        context)
+                .then(
+                        WeekNumbers::dated,
+                        false,
+                        "The numbers of weeks were read as those of ISO 8601, from Monday to Sunday.",
                         context);
         boolean hasDaysAcross = DayHeader.best(restated.table.head(), context)
                 .filter(header -> header.days().size() > 2
