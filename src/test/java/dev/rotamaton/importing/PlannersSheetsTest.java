@@ -102,6 +102,18 @@ class PlannersSheetsTest {
 [{'type': 'stretch', 'of': ['E', 'N'], 'max': 5}, {'type': 'forbid', 'sequence': ['N', ['E']], 'weight': 50}]"""));
     }
 
+    @Test
+    void aShiftThatOnlyEverFollowsADayOffIsKeptFromFollowingANight() {
+        String file = "March 2027\nName,"
+                + IntStream.rangeClosed(1, 28).mapToObj(Integer::toString).collect(Collectors.joining(",")) + "\nP1"
+                + ",D,N,x,x".repeat(7) + "\nP2" + ",x,x,D,N".repeat(7);
+
+        JsonNode rules = imported("format=schedule", file.getBytes(StandardCharsets.UTF_8))
+                .at("/problem/rules");
+
+        assertThat(rules.findValues("sequence")).contains(Examples.json("['N', ['D', 'N']]"));
+    }
+
     private static ObjectNode imported(String options, byte[] file) {
         String query = URLEncoder.encode(options, StandardCharsets.UTF_8)
                 .replace("%26", "&")

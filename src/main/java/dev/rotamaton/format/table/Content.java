@@ -20,7 +20,7 @@ public record Content(Kind kind, String typed, String text) {
     }
 
     public static final Content BLANK = verbatim(Kind.TEXT, "");
-    static final Content UNCALCULATED = verbatim(Kind.ERROR, "a formula without a saved value");
+    public static final Content UNCALCULATED = verbatim(Kind.ERROR, "a formula without a saved value");
 
     private static final Pattern INVISIBLE = Pattern.compile("[\\u00AD\\u200B\\uFEFF]");
     private static final Pattern FIXED_SPACE = Pattern.compile("[\\u00A0\\u2007\\u202F]");

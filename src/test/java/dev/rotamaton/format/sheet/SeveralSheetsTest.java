@@ -75,6 +75,18 @@ class SeveralSheetsTest {
         Sheets.expectFault(ROSTER, file, "B2", "colours are not read");
     }
 
+    @Test
+    void countsThatWereNeverCalculatedAreSkipped() {
+        String formula = "<c><f>COUNTIF(B2:B3,A4)</f></c>";
+        byte[] file = Workbooks.of(row("Name", "2027-03-01", "2027-03-02")
+                + row("P1", "E", "L")
+                + row("P2", "L", "E")
+                + row("E").replace("</row>", formula + formula + "</row>"));
+
+        assertThat(Sheets.read(ROSTER, file, Sheets.NONE).get("rows"))
+                .isEqualTo(json("[{'id': 'P1', 'days': ['E', 'L']}, {'id': 'P2', 'days': ['L', 'E']}]"));
+    }
+
     private static byte[] book(String first, String firstRows, String second, String secondRows) {
         Map<String, String> parts = Workbooks.parts(firstRows);
         parts.put(

@@ -30,6 +30,10 @@ public final class Titles {
 
     private static final Pattern YEAR = Pattern.compile(
             "(?<!\\d:?)(20\\d\\d)(?![\\d:])|令和 ?(\\d\\d?) ?年|\\b\\p{L}{3,9}[-'](\\d\\d)$|(?<!\\d)(1[0-2]\\d) ?年|(?<!\\d)(25[5-9]\\d)(?!\\d)");
+    private static final Pattern SHORT_DATE = Pattern.compile("\\d\\d?([/.])\\d\\d?\\1[1-4]\\d");
+    /** Words such as "du" are months in some language. */
+    private static final Pattern TOO_SHORT = Pattern.compile("\\d+ ?[a-z]{1,2}(?<!st|nd|rd|th)|[a-z]{1,2} ?\\d+");
+
     private static final Pattern MONTH_IN_DIGITS = Pattern.compile(
             "(\\d\\d?) ?[月월](?! ?\\d\\d? ?[日일])|(?<![\\d./-])(?:20\\d\\d[-/._](\\d\\d?)(?![./-]?\\d)|(\\d\\d?)[-/._]20\\d\\d)");
     private static final Pattern BETWEEN_WORDS = Pattern.compile(
@@ -64,7 +68,13 @@ public final class Titles {
 
     public Optional<Integer> year() {
         return Optional.ofNullable(options.year())
-                .or(() -> texts.stream().flatMap(text -> yearIn(text).stream()).findFirst());
+                .or(() -> texts.stream().flatMap(text -> yearIn(text).stream()).findFirst())
+                .or(() -> texts.stream()
+                        .flatMap(BETWEEN_WORDS::splitAsStream)
+                        .filter(SHORT_DATE.asMatchPredicate())
+                        .flatMap(word -> WrittenDate.parse(word).stream())
+                        .flatMap(date -> Stream.ofNullable(date.year()))
+                        .findFirst());
     }
 
     /** Those that stand beside their year come first. A month within a full date is left to {@link #dates}. */
@@ -88,7 +98,9 @@ public final class Titles {
             List<String> words = List.of(BETWEEN_WORDS.split(text));
             for (int from = 0; from < words.size(); from++) {
                 for (int to = Math.min(words.size(), from + MOST_WORDS_OF_A_DATE); to > from; to--) {
-                    Optional<WrittenDate> date = WrittenDate.parse(String.join(" ", words.subList(from, to)));
+                    Optional<WrittenDate> date = Optional.of(String.join(" ", words.subList(from, to)))
+                            .filter(TOO_SHORT.asMatchPredicate().negate())
+                            .flatMap(WrittenDate::parse);
                     if (date.isPresent()
                             && (date.get().weekdays().isEmpty()
                                     || !readings(date.get()).isEmpty())) {

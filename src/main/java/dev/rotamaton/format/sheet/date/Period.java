@@ -23,6 +23,9 @@ public record Period(
     /** So many weekdays or numbers in turn are no shift codes. */
     public static final int TELLING = 5;
 
+    /** A longer gap between dates is likelier a slip than a closure. */
+    public static final int LONGEST_GAP = 45;
+
     public static Period from(TableCell cell, LocalDate start, int days) {
         return new Period(cell, days, start, start.getDayOfWeek(), null);
     }

@@ -26,7 +26,7 @@ final class BlankLines {
 
     BlankLines(
             List<GridLine> all,
-            Predicate<GridLine> isRemarks,
+            Predicate<GridLine> isAside,
             boolean ofPeople,
             Map<String, Integer> labels,
             SheetContext context) {
@@ -36,7 +36,7 @@ final class BlankLines {
         this.context = context;
         all.stream()
                 .filter(line -> line.filled() > 0)
-                .forEach(line -> (isRemarks.test(line) ? remarking : working)
+                .forEach(line -> (isAside.test(line) ? remarking : working)
                         .add(Words.key(line.label().text())));
     }
 

@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
  * @param afterGap whether an empty line comes before it
  */
 record GridLine(Block block, TableLine line, TableCell label, Set<String> codes, int filled, boolean afterGap) {
-    private static final Pattern COUNT =
-            Pattern.compile("[-+]?\\d*[.,]?\\d+ ?(?:%|h)?|\\d[\\d ]*/[\\d /]+|-|#[a-z/0]+[!?]?");
+    private static final Pattern COUNT = Pattern.compile(
+            "[-+]?\\d*[.,]?\\d+ ?(?:%|h)?|\\d[\\d ]*/[\\d /]+|-|#[a-z/0]+[!?]?|" + Content.UNCALCULATED.text());
 
     static List<GridLine> of(Block block, int key, Budget budget) {
         List<GridLine> lines = new ArrayList<>();

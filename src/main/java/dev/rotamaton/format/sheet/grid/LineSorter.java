@@ -41,7 +41,12 @@ final class LineSorter {
         this.symbols = new SymbolReader(context);
         all.forEach(line -> labels.merge(Words.key(line.label().text()), 1, Integer::sum));
         this.counts = new CountLines(usual, ofPeople, symbols, context);
-        this.blanks = new BlankLines(all, line -> isRemarks(line) || isCommentary(line), ofPeople, labels, context);
+        this.blanks = new BlankLines(
+                all,
+                line -> isRemarks(line) || isCommentary(line) || (line.isNumbers() && counts.isTotal(line, List.of())),
+                ofPeople,
+                labels,
+                context);
     }
 
     /** The lines of one block that are about someone, or some shift. The others are reported. */

@@ -30,8 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the headers of one sheet, since any may prove the order of day and month, and each leads into the next. */
 public final class HeaderReader {
-    /** A longer gap between dates is likelier a slip than a closure. */
-    private static final int LONGEST_GAP = 45;
 
     private final SheetContext context;
     private final Report report;
@@ -185,7 +183,7 @@ public final class HeaderReader {
                     days.add(new HeadedDays.Day(before.offset() + between, List.of(from + between), cell));
                     report.note(cell.cited() + " was taken for the day between its neighbours.");
                 }
-            } else if (step > 1 && !anyGaps && (!regular || step > LONGEST_GAP)) {
+            } else if (step > 1 && !anyGaps && (!regular || step > Period.LONGEST_GAP)) {
                 report.fault(
                         day.cell(),
                         "range",

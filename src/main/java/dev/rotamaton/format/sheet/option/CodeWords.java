@@ -18,14 +18,17 @@ public final class CodeWords {
     private static final Set<String> ADJECTIVES =
             Words.listed("off, free, rest, none, nghi, leave, holiday, vacation, sick, maternity, urlaub, 休日, 假期");
     private static final Set<String> SHORT_FOR_OFF =
-            Set.of("d/o", "do", "r/o", "closed", "fermé", "вых", "вих", "rdo", "wo", "w/o", "0", "/", ".");
-    private static final Set<String> SHORT_FOR_LEAVE = Set.of("al", "a/l", "pto", "annual", "vac", "hol", "hols");
+            Set.of("d/o", "do", "r/o", "closed", "fermé", "вых", "вих", "rd", "rdo", "wo", "w/o", "0", "/", ".");
+    private static final Set<String> SHORT_FOR_LEAVE = Set.of("al", "a/l", "pto", "vl", "annual", "vac", "hol", "hols");
+    private static final Set<String> OFTEN_LEAVE =
+            Set.of("pl", "cl", "sl", "ml", "lop", "loa", "cp", "rtt", "uw", "l4");
     private static final Set<String> SHIFTS = Words.listed(
             "early, late, day, days, night, nights, morning, afternoon, evening, am, pm, shift, call, oncall, duty, open, close, lunch, dinner, fruh, spat, nacht, fruhdienst, spatdienst, nachtdienst, dienst, matin, soir, nuit, manana, tarde, noche, manha, noite, mattina, pomeriggio, notte, turno, nat, natt, dag, aften, kveld, kvall, ochtend, avond, pagi, siang, malam, 早番, 遅番, 日勤, 夜勤, 早班, 中班, 晚班, 夜班, 白班");
     private static final Set<String> MARKS =
             Set.of("x", "o", "1", "y", "yes", "true", "ja", "si", "sim", "oui", "✓", "✔", "○", "〇", "◯", "●", "×", "*");
     private static final Set<String> DENIALS = Set.of("0", "no", "false", "nein", "nee", "non", "-");
 
+    private static final Pattern FOOTNOTE = Pattern.compile("\\*$");
     private static final Pattern AFTERTHOUGHT = Pattern.compile("(?s) \\d+$| [-–] .*|: .*");
     private static final Pattern VOID = Pattern.compile(
             "(?:cancel|reject|rejeit|rechaz|refus|declin|denied|deneg|withdrawn|an+ul+[ae]|abgelehnt|storn|afgewezen|rifiut)\\p{L}{0,5}|not approved|却下|已?取消|已?拒绝");
@@ -68,7 +71,8 @@ public final class CodeWords {
     }
 
     public static boolean mayMeanOff(String text) {
-        return meansOff(text) || SHORT_FOR_OFF.contains(Words.key(text));
+        return meansOff(text)
+                || SHORT_FOR_OFF.contains(FOOTNOTE.matcher(Words.key(text)).replaceFirst(""));
     }
 
     /** Also with a count or a remark after it, as in "AL 3" and "sick - was on nights". */
@@ -85,6 +89,11 @@ public final class CodeWords {
 
     public static boolean mentionsLeave(String text) {
         return Words.of(text).stream().anyMatch(LEAVE::contains);
+    }
+
+    /** Too short to be sure of: "CL" is casual leave, or the closing shift. */
+    public static boolean isOftenLeave(String text) {
+        return OFTEN_LEAVE.contains(Words.key(text));
     }
 
     /** Whether it says that a request or a shift has come to nothing. */

@@ -321,7 +321,7 @@ public final class Codes {
                             + " mean? Set 'codes' to make it leave, available, unavailable, a wish for a shift or to be off, or to skip it.");
             return Optional.empty();
         }
-        if (guessing && CodeWords.mentionsLeave(text)) {
+        if (guessing && (CodeWords.mentionsLeave(text) || CodeWords.isOftenLeave(text))) {
             report.question(cell, "codes", cell.cited() + " was read as a shift. Set 'codes' if it is leave.");
         }
         return symbols.symbol(cell, text).map(this::ofSymbol);

@@ -182,16 +182,15 @@ public final class FirstProblem {
         int longest = 0;
         Map<String, Integer> counts = new HashMap<>();
         Set<List<String>> successions = new HashSet<>();
-        int pairs = 0;
+        int cells = rows.size() * rows.get(0).size();
         for (List<String> row : rows) {
             int run = 0;
             for (int day = 0; day < row.size(); day++) {
                 run = row.get(day).equals(off) ? 0 : run + 1;
                 longest = Math.max(longest, run);
+                counts.merge(row.get(day), 1, Integer::sum);
                 if (run > 1) {
                     successions.add(row.subList(day - 1, day + 1));
-                    counts.merge(row.get(day), 1, Integer::sum);
-                    pairs++;
                 }
             }
         }
@@ -203,7 +202,7 @@ public final class FirstProblem {
             return;
         }
         for (String first : shifts) {
-            double chances = (double) counts.getOrDefault(first, 0) / Math.max(1, pairs);
+            double chances = (double) counts.getOrDefault(first, 0) / cells;
             List<String> avoided = shifts.stream()
                     .filter(next -> !successions.contains(List.of(first, next))
                             && chances * counts.getOrDefault(next, 0) >= TELLING_CHANCES)

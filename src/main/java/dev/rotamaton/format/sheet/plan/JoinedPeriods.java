@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -50,11 +51,31 @@ public record JoinedPeriods(Period whole, List<Integer> offsets) {
                 .map(i -> offsets.get(i) + blocks.get(i).days())
                 .max()
                 .orElseThrow();
+        askAboutGaps(blocks, context);
         Period whole = first.start() == null
                 ? new Period(first.cell(), days, null, first.weekday(), first.number())
                 : Period.from(first.cell(), first.start().plusDays(least), days);
 
         return new JoinedPeriods(fromGivenStart(whole, context), offsets);
+    }
+
+    /** A long gap is often a title that was misread, or not brought up to date. */
+    private static void askAboutGaps(List<Period> blocks, SheetContext context) {
+        LocalDate end = null;
+        for (Period block : blocks.stream()
+                .filter(each -> each.start() != null)
+                .sorted(Comparator.comparing(each -> Objects.requireNonNull(each.start())))
+                .toList()) {
+            LocalDate start = Objects.requireNonNull(block.start());
+            if (end != null && start.isAfter(end.plusDays(Period.LONGEST_GAP))) {
+                context.question(
+                        block.cell(),
+                        "range",
+                        "The days from " + block.cell().cited() + " begin on " + start
+                                + ", and nothing is said of those from " + end + " until then. Check their dates.");
+            }
+            end = end == null || end.isBefore(start.plusDays(block.days())) ? start.plusDays(block.days()) : end;
+        }
     }
 
     private static int distance(Period before, Period block, Report report) {

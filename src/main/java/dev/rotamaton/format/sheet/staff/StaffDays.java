@@ -10,6 +10,7 @@ import dev.rotamaton.format.sheet.option.SheetContext;
 import dev.rotamaton.format.sheet.text.CellValues;
 import dev.rotamaton.format.sheet.text.Heading;
 import dev.rotamaton.format.sheet.text.Words;
+import dev.rotamaton.format.table.Content;
 import dev.rotamaton.format.table.InvalidFileException;
 import dev.rotamaton.format.table.Report;
 import dev.rotamaton.format.table.TableCell;
@@ -90,6 +91,11 @@ final class StaffDays {
                     .filter(Set.of(Heading.LEAVE, Heading.UNAVAILABLE, Heading.TIME_OFF)::contains);
             given.ifPresent(heading -> columns.add(heading, position));
             if (columns.given(position).isEmpty()
+                    && CodeWords.availabilityIn(columns.label(position).text()).equals(Optional.of(false))
+                    && columns.share(position, text -> listsDays(text, context)) == 1) {
+                columns.add(Heading.UNAVAILABLE, position);
+            }
+            if (columns.given(position).isEmpty()
                     && MonthLabel.of(columns.label(position).text()).isPresent()
                     && columns.share(
                                     position,
@@ -103,6 +109,13 @@ final class StaffDays {
                 context.note("The dates under the names of months were read as leave.");
             }
         }
+    }
+
+    private static boolean listsDays(String text, SheetContext context) {
+        return Stream.of(text.split("[,;|]"))
+                .map(String::strip)
+                .allMatch(item -> CellValues.isNothing(item)
+                        || context.label(Content.of(item)).isPlainlyDay());
     }
 
     private Optional<Integer> paidMinutes(TableLine line, boolean unused) {

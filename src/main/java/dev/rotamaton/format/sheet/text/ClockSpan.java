@@ -17,7 +17,7 @@ public record ClockSpan(int start, int end) {
             "([012]?\\d)(?:[:.h時]?([0-5]\\d)(?::00)?)?(?: ?([ap])\\.?m?\\.?(?!\\p{L})| ?(?:uhr|hrs?|hs|h|時))?";
     private static final Pattern ONE = Pattern.compile(TIME);
     private static final Pattern SPAN = Pattern.compile(
-            "(?<![\\d:.-])" + TIME + "(?: ?[-~〜] ?| (?:to|bis|a|as|tot|till) )" + TIME + "(?![\\d:-])",
+            "(?<![\\d:.-])" + TIME + "(?: ?[-~〜] ?| (?:to|bis|a|as|tot|till|до) )" + TIME + "(?![\\d:-])",
             Pattern.CASE_INSENSITIVE);
     private static final Pattern LEFT_OVER = Pattern.compile("\\(\\s*\\)|^[-\\s,:]+|[-\\s,:]+$");
 
