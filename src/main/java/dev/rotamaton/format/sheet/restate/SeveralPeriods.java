@@ -40,7 +40,9 @@ final class SeveralPeriods {
                 .with(first + 1, Content.of(Heading.END.toString())));
         for (TableLine line : table.lines().subList(top, table.lines().size())) {
             for (int pair = 0; pair < dated.length; pair += 2) {
-                if (pair == 0 || !line.content(dated[pair]).isBlank()) {
+                if (pair == 0
+                        || !line.content(dated[pair]).isBlank()
+                        || !line.content(dated[pair + 1]).isBlank()) {
                     lines.add(line.before(first)
                             .with(first, line.content(dated[pair]))
                             .with(first + 1, line.content(dated[pair + 1])));
