@@ -105,9 +105,7 @@ public final class SheetImport {
     }
 
     private int score(Table head) {
-        if (head.savedLikeExport()
-                && !head.lines().isEmpty()
-                && head.lines().get(0).content(0).text().equals("id")) {
+        if (head.opensLikeExport()) {
             return Integer.MAX_VALUE;
         }
         Table table = context.corrections().applyTo(head);
@@ -178,8 +176,7 @@ public final class SheetImport {
         }
         boolean describes = !finder.isMadeList() && StaffHeader.describesPeople(table);
         return finder.list()
-                .map(list -> new ListShape(list, context))
-                .map(shape -> !describes && shape.mayBeAbsences())
+                .map(list -> !describes && new ListShape(list, context).mayBeAbsences())
                 .orElseGet(() -> finder.header()
                         .filter(header -> header.days().size() > 1
                                 && (header.days().line().isColumn()

@@ -27,6 +27,13 @@ public record Table(String name, List<TableLine> lines, List<Range> merges, bool
         return lines.subList(0, Math.min(HEAD, lines.size()));
     }
 
+    /** Whether it is saved as an export is, and its first cell is that of one. */
+    public boolean opensLikeExport() {
+        return savedLikeExport
+                && !lines.isEmpty()
+                && lines.get(0).content(0).text().equals("id");
+    }
+
     /** With what {@code change} makes of each cell that holds something. */
     public Table rewritten(Function<TableCell, Content> change) {
         List<TableLine> kept = new ArrayList<>();

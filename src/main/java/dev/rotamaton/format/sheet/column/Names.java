@@ -201,23 +201,19 @@ public final class Names {
                 : isVacant(name)
                         || (!known.isEmpty() && piece.shift.isEmpty() && !known.contains(Words.key(name)))
                         || (Words.of(name).size() == 1 && CodeWords.meansLeave(name));
-        if (nobody && noted.add(name)) {
-            context.question(
-                    cell,
-                    "layout",
-                    Spelling.quoted(name) + ", first in " + cell.address()
-                            + ", was not taken for a person. If it is one, add a first name.");
+        if (nobody) {
+            askOnce(name, cell, "was not taken for a person. If it is one, add a first name.");
         }
         return !nobody;
     }
 
     private void askIfShortened(String name, TableCell cell) {
         String first = name.substring(0, Math.max(0, name.indexOf(' ')));
-        if (first.length() > 2 && bare.contains(Words.key(first)) && noted.add(name)) {
-            context.question(
+        if (first.length() > 2 && bare.contains(Words.key(first))) {
+            askOnce(
+                    name,
                     cell,
-                    "layout",
-                    Spelling.quoted(name) + ", first in " + cell.address() + ", and " + Spelling.quoted(first)
+                    "and " + Spelling.quoted(first)
                             + " were read as two people. If they are one, write the name alike.");
         }
     }
@@ -229,13 +225,16 @@ public final class Names {
             askIfShortened(name, cell);
             return name;
         }
-        if (noted.add(name)) {
-            context.question(
-                    cell,
-                    "layout",
-                    Spelling.quoted(name) + ", first in " + cell.address() + ", was read as " + Spelling.quoted(shorter)
-                            + ". If they are two people, write their names apart.");
-        }
+        askOnce(
+                name,
+                cell,
+                "was read as " + Spelling.quoted(shorter) + ". If they are two people, write their names apart.");
         return shorter;
+    }
+
+    private void askOnce(String name, TableCell cell, String doubt) {
+        if (noted.add(name)) {
+            context.question(cell, "layout", Spelling.quoted(name) + ", first in " + cell.address() + ", " + doubt);
+        }
     }
 }

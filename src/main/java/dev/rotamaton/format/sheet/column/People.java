@@ -60,22 +60,23 @@ public final class People {
     /** Both "employee" and "staff no" may head an id. Side by side, the one of words is the name. */
     private void tellIdFromName() {
         int first = columns.position(Heading.ID);
-        columns.unread().stream()
-                .filter(other -> first >= 0
-                        && !columns.has(Heading.NAME)
-                        && columns.given(first).isEmpty()
-                        && columns.given(other).isEmpty()
-                        && Heading.ID.heads(columns.label(other).content())
-                        && columns.holdsCodes(first) != columns.holdsCodes(other)
-                        && columns.determines(
-                                columns.holdsCodes(first) ? first : other, columns.holdsCodes(first) ? other : first)
-                        && !isSerial(columns.holdsCodes(first) ? first : other))
-                .findFirst()
-                .ifPresent(other -> {
-                    columns.release(Heading.ID);
-                    columns.assign(Heading.ID, columns.holdsCodes(first) ? first : other);
-                    columns.assign(Heading.NAME, columns.holdsCodes(first) ? other : first);
-                });
+        if (first < 0 || columns.has(Heading.NAME) || columns.given(first).isPresent()) {
+            return;
+        }
+        for (int other : columns.unread()) {
+            if (columns.given(other).isPresent()
+                    || !Heading.ID.heads(columns.label(other).content())) {
+                continue;
+            }
+            int id = columns.holdsCodes(first) ? first : other;
+            int name = id == first ? other : first;
+            if (columns.holdsCodes(id) && !columns.holdsCodes(name) && columns.determines(id, name) && !isSerial(id)) {
+                columns.release(Heading.ID);
+                columns.assign(Heading.ID, id);
+                columns.assign(Heading.NAME, name);
+                return;
+            }
+        }
     }
 
     /** People differ from line to line. Of such columns, one of words is the name, and one of codes the id. */

@@ -62,12 +62,7 @@ final class BlankLines {
 
         boolean opensBlank = captions > 0
                 && !likePeople
-                && !Words.key(lines.get(0)
-                                .block()
-                                .columns()
-                                .label(lines.get(0).label().column())
-                                .text())
-                        .equals("id")
+                && !Words.key(lines.get(0).labelHeading().text()).equals("id")
                 && lines.get(0).filled() == 0
                 && lines.get(1).filled() > 0
                 && !working.contains(Words.key(lines.get(0).label().text()));
@@ -100,9 +95,7 @@ final class BlankLines {
             GridLine line = lines.get(i);
             String label = line.label().text();
             boolean heads = i + 1 < lines.size() && lines.get(i + 1).filled() > 0;
-            boolean follows = !filled.isEmpty()
-                    && line.line().index()
-                            > filled.get(filled.size() - 1).line().index();
+            boolean follows = line.line().index() > lastFilled;
             boolean apart = line.afterGap()
                     || i == 0
                     || kept.isEmpty()

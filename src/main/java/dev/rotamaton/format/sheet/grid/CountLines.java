@@ -91,8 +91,7 @@ final class CountLines {
     boolean isCount(GridLine line, List<GridLine> lines, int i, List<GridLine> kept) {
         String label = line.label().text();
 
-        boolean continues = label.isEmpty()
-                && i > 0
+        boolean adjoins = i > 0
                 && !line.afterGap()
                 && !kept.isEmpty()
                 && kept.get(kept.size() - 1).equals(lines.get(i - 1));
@@ -109,14 +108,11 @@ final class CountLines {
                     || (line.line().isColumn() && Heading.of(label).isPresent())
                     || (ofPeople
                             && line.label().column() >= 0
+                            && !adjoins
                             && (label.isEmpty()
-                                    ? !continues
-                                    : context.isLikeShift(
+                                    || (context.isLikeShift(
                                                     label.replaceFirst("^(\\p{Lu}\\p{Ll}+) \\p{Lu}\\p{Ll}+$", "$1"))
-                                            && kept.size() > 1
-                                            && (line.afterGap()
-                                                    || !kept.get(kept.size() - 1)
-                                                            .equals(lines.get(i - 1)))));
+                                            && kept.size() > 1)));
         }
         if (!ofPeople
                 || label.isEmpty()
@@ -125,10 +121,7 @@ final class CountLines {
                 || context.isLikeShift(label)) {
             return true;
         }
-        boolean amid = i > 0
-                && !line.afterGap()
-                && !kept.isEmpty()
-                && kept.get(kept.size() - 1).equals(lines.get(i - 1))
+        boolean amid = adjoins
                 && i + 1 < lines.size()
                 && lines.get(i + 1).filled() > 0
                 && !lines.get(i + 1).isNumbers()

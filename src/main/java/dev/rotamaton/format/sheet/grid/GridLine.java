@@ -42,6 +42,11 @@ record GridLine(Block block, TableLine line, TableCell label, Set<String> codes,
         return lines;
     }
 
+    /** Of the column that holds its label. */
+    TableCell labelHeading() {
+        return block.columns().label(label.column());
+    }
+
     boolean isNumbers() {
         return filled > 0 && !codes.equals(Set.of("-")) && codes.stream().allMatch(COUNT.asMatchPredicate());
     }

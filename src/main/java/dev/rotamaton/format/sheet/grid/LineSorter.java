@@ -122,13 +122,14 @@ final class LineSorter {
 
     /** Amid the rows, dates that were not taken for a header would put the rows below them on the days above. */
     private void skipDays(GridLine line, boolean amidRows) {
-        Optional<TableCell> dated = line.line()
-                .filled()
-                .mapToObj(line.line()::cell)
-                .filter(cell -> amidRows)
-                .filter(cell -> context.label(cell.content()).date() != null
-                        || context.label(cell.content()).number() > 0)
-                .findFirst();
+        Optional<TableCell> dated = !amidRows
+                ? Optional.empty()
+                : line.line()
+                        .filled()
+                        .mapToObj(line.line()::cell)
+                        .filter(cell -> context.label(cell.content()).date() != null
+                                || context.label(cell.content()).number() > 0)
+                        .findFirst();
         dated.ifPresentOrElse(
                 cell -> context.fault(
                         cell,
@@ -147,11 +148,7 @@ final class LineSorter {
         return label.column() >= 0
                 && usual.lines() > 1
                 && (label.isBlank()
-                        || label.content()
-                                .equals(line.block()
-                                        .columns()
-                                        .label(label.column())
-                                        .content()))
+                        || label.content().equals(line.labelHeading().content()))
                 && cells.size() >= Period.WEEK
                 && line.codes().size() >= Period.TELLING
                 && IntStream.range(Period.WEEK, cells.size())

@@ -109,8 +109,8 @@ final class ShiftLines {
     private static TableCell afternoon(TableCell label, TableCell before) {
         return ClockSpan.ofSlot(before.text())
                 .flatMap(earlier -> ClockSpan.ofSlot(label.text())
-                        .map(own -> own.after(earlier.start(), label.text()))
-                        .filter(later -> !ClockSpan.ofSlot(label.text()).equals(Optional.of(later))))
+                        .flatMap(own -> Optional.of(own.after(earlier.start(), label.text()))
+                                .filter(later -> !later.equals(own))))
                 .map(later -> label.holding(later.isMoment() ? later.from().toString() : later.toString()))
                 .orElse(label);
     }

@@ -64,11 +64,9 @@ final class Surroundings {
         if (i % 2 == 1 && i < 2 * pairs) {
             return Optional.of("it only says more of the person before");
         }
-        return Optional.of("it is about a person, where the others are about shifts")
-                .filter(why -> !ofPeople
-                        && pastGap
-                        && line.filled() > 0
-                        && isNamed(line.label().text()));
+        return !ofPeople && pastGap && line.filled() > 0 && isNamed(line.label().text())
+                ? Optional.of("it is about a person, where the others are about shifts")
+                : Optional.empty();
     }
 
     /** Why a line that has cells, and is neither a count nor a remark, still does not belong. */
@@ -95,8 +93,9 @@ final class Surroundings {
         }
         boolean below = i > end
                 && (pastEnd || kept.isEmpty() || !kept.get(kept.size() - 1).equals(lines.get(i - 1)));
-        return Optional.of("its few cells are found in no other line")
-                .filter(why -> usual.lines() > 3 && isStray(line, below));
+        return usual.lines() > 3 && isStray(line, below)
+                ? Optional.of("its few cells are found in no other line")
+                : Optional.empty();
     }
 
     private boolean isDated(GridLine line) {
@@ -111,12 +110,7 @@ final class Surroundings {
     private boolean headsOtherTable(GridLine line, int i) {
         boolean headed = !line.line().isColumn()
                 && !line.label().isBlank()
-                && line.label()
-                        .content()
-                        .equals(line.block()
-                                .columns()
-                                .label(line.label().column())
-                                .content());
+                && line.label().content().equals(line.labelHeading().content());
         return !line.isNumbers()
                 && line.codes().size() == line.filled()
                 && (headed

@@ -36,9 +36,9 @@ final class UsualCells {
             spread.merge(code, 1, Integer::sum);
             owners.merge(code, line.label().text(), (one, other) -> one.equals(other) ? one : "");
         }));
-        worded.stream()
-                .filter(line -> !ofPeople)
-                .forEach(line -> words(line).forEach(word -> wordSpread.merge(word, 1, Integer::sum)));
+        if (!ofPeople) {
+            worded.forEach(line -> words(line).forEach(word -> wordSpread.merge(word, 1, Integer::sum)));
+        }
         List<GridLine> full = worded.stream()
                 .filter(line -> !line.label().isBlank()
                         && 3 * line.filled() >= line.block().axis().days().size())

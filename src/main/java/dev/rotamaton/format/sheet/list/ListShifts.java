@@ -197,6 +197,9 @@ final class ListShifts {
 
     /** Short codes are taken for the shifts. Among columns of longer words, the planner must choose. */
     void findShiftAmongRest() {
+        if (standBesideDates()) {
+            return;
+        }
         List<Integer> rest = columns.unread().stream()
                 .filter(position -> columns.hint(position)
                                 .filter(hint ->
@@ -226,15 +229,15 @@ final class ListShifts {
                         || columns.share(likely.get(0), text -> text.length() > 12) > 0.3)) {
             likely = List.of();
         }
-        if (likely.size() > 1 && !standBesideDates()) {
+        if (likely.size() > 1) {
             throw InvalidFileException.at(
                     columns.firstValue(likely.get(0)),
                     "columns",
                     "This is a list, but several of its columns could name the shifts. Set 'columns', as in "
                             + lines.get(0).nameAt(likely.get(0)) + ":shift.");
-        } else if (likely.size() == 1 && !standBesideDates()) {
+        } else if (likely.size() == 1) {
             columns.assume(Heading.SHIFT, likely.get(0));
-        } else if (!standBesideDates()) {
+        } else {
             context.question(
                     records.dayHeading(),
                     "codes",

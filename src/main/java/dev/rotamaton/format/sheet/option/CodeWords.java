@@ -44,8 +44,14 @@ public final class CodeWords {
 
     /** As "annual leave" does, but not "holiday cover". */
     public static boolean meansLeave(String text) {
+        List<String> words = phrase(text);
+        return !words.isEmpty() && LEAVE.contains(words.get(words.size() - 1));
+    }
+
+    /** The words outside brackets, if they are few enough to name one thing. */
+    private static List<String> phrase(String text) {
         List<String> words = Words.of(text.replaceAll("\\(.*\\)", ""));
-        return !words.isEmpty() && words.size() <= 3 && LEAVE.contains(words.get(words.size() - 1));
+        return words.size() <= 3 ? words : List.of();
     }
 
     /** Of what a legend says of a code. */
@@ -59,9 +65,8 @@ public final class CodeWords {
 
     /** The noun ends "comp off" and begins "repos hebdomadaire", but "off site" is work. */
     private static boolean describes(String said, Set<String> nouns) {
-        List<String> words = Words.of(said.replaceAll("\\(.*\\)", ""));
+        List<String> words = phrase(said);
         return !words.isEmpty()
-                && words.size() <= 3
                 && (nouns.contains(words.get(words.size() - 1))
                         || (nouns.contains(words.get(0)) && !ADJECTIVES.contains(words.get(0)))
                         || nouns.stream()

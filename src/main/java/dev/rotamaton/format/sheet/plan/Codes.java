@@ -79,9 +79,6 @@ public final class Codes {
     /** A list that leaves out many days of its people has no need of a code for a day off, and may count shifts from 0. */
     private final boolean listsOnlyWork;
 
-    /** What the planner has said that the codes mean. */
-    private final Collection<String> told;
-
     private final Map<Content, Meaning> meanings = new HashMap<>();
     private final Map<Set<String>, Meaning> combinations = new HashMap<>();
 
@@ -116,7 +113,7 @@ public final class Codes {
                         || (sheet == SheetKind.ROSTER && first.keySet().stream().anyMatch(code -> !isOff(code))))
                 && first.keySet().stream().allMatch(code -> isOff(code) || CodeWords.isAbsence(code.text()));
         this.ticks = Ticks.of(first.keySet().stream().map(Content::text).filter(code -> !CodeWords.isAbsence(code)));
-        this.told = context.corrections().codes().values();
+
         Map<String, ObjectNode> listed = new HashMap<>();
         DutyCells duties = new DutyCells(first.keySet(), report);
         first.forEach((written, place) -> {
@@ -329,6 +326,7 @@ public final class Codes {
 
     /** A yes may mark leave as well as a day on which someone can work, so a no waits until the planner has said which. */
     private Optional<Kind> availability(TableCell cell, String text, boolean denied) {
+        Collection<String> told = context.corrections().codes().values();
         boolean offered = told.contains(Kind.AVAILABLE.toString());
         if (CellValues.isNothing(text)) {
             return Optional.of(Kind.SKIP);

@@ -12,7 +12,6 @@ import dev.rotamaton.format.sheet.text.Heading;
 import dev.rotamaton.format.sheet.text.Words;
 import dev.rotamaton.format.table.Content;
 import dev.rotamaton.format.table.InvalidFileException;
-import dev.rotamaton.format.table.TableCell;
 import dev.rotamaton.rule.Spelling;
 import java.util.List;
 import java.util.Optional;
@@ -40,13 +39,10 @@ final class Plausibility {
                 .distinct()
                 .limit(SAMPLE)
                 .toList();
-        List<TableCell> cells = parts.stream()
+        List<String> codes = parts.stream()
                 .flatMap(part -> part.entries().get())
                 .limit(SAMPLE)
-                .map(Part.Entry::code)
-                .toList();
-        List<String> codes = cells.stream()
-                .map(TableCell::text)
+                .map(entry -> entry.code().text())
                 .filter(code -> !CodeWords.isAbsence(code))
                 .toList();
         boolean inCells = !traits.contains(Part.Trait.GRID);

@@ -77,6 +77,7 @@ final class TimeSlots {
                     .ifPresent(time -> moments.computeIfAbsent(entry.day(), unseen -> new TreeSet<>())
                             .add(time.start()));
         });
+        long timed = days.values().stream().mapToLong(List::size).sum();
         Map<Integer, Long> steps = moments.values().stream()
                 .flatMap(starts -> starts.headSet(starts.last()).stream()
                         .map(start -> Objects.requireNonNull(starts.higher(start)) - start))
@@ -85,7 +86,7 @@ final class TimeSlots {
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .filter(step -> step <= ClockSpan.LONGEST_SLOT
-                        && 2 * timed().count() > part.entries().get().count())
+                        && 2 * timed > part.entries().get().count())
                 .orElse(0);
         boolean even = usual == 0 || steps.keySet().stream().allMatch(step -> step % usual == 0);
         List<Part.Entry> entries = new ArrayList<>();
@@ -113,7 +114,7 @@ final class TimeSlots {
                     "codes",
                     "A time such as " + first.cited()
                             + " was taken to last until the next, and a person's times were joined. Set 'codes' if they are shifts.");
-        } else if (entries.size() < timed().count()) {
+        } else if (entries.size() < timed) {
             context.note("Times of one person that follow each other on a day were joined.");
         }
         return new Part(

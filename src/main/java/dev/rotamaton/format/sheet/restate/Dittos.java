@@ -18,15 +18,16 @@ public final class Dittos {
     private Dittos() {}
 
     public static Table repeated(Table table, SheetContext context) {
+        if (table.opensLikeExport()) {
+            return table;
+        }
         Optional<TableCell> first = table.lines().stream()
                 .skip(1)
                 .flatMap(line -> line.filled()
                         .filter(column -> isMark(line.content(column), context))
                         .mapToObj(line::cell))
                 .findFirst();
-        if (first.isEmpty()
-                || (table.savedLikeExport()
-                        && table.lines().get(0).content(0).text().equals("id"))) {
+        if (first.isEmpty()) {
             return table;
         }
         TableCell mark = first.get();

@@ -45,10 +45,10 @@ final class HalfMonths {
                     && line.filled().allMatch(position -> position >= first)
                     && before.filled().anyMatch(position -> position < first);
             if (second) {
-                for (int position = 0; position < first; position++) {
-                    line = line.with(position, before.content(position));
-                }
-                lower.add(line.before(first + SECOND_HALF));
+                List<Content> cells = IntStream.range(0, first + SECOND_HALF)
+                        .mapToObj(position -> (position < first ? before : line).content(position))
+                        .toList();
+                lower.add(new TableLine(line.sheet(), line.index(), List.of(), cells).before(cells.size()));
             } else {
                 upper.add(line.before(first + SECOND_HALF - (filler ? 1 : 0)));
             }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** A line for a person and a day with a column for each time of day becomes one line for each cell that is filled. */
@@ -49,21 +50,12 @@ final class HourColumns {
         List<TableLine> body = table.lines().subList(top + 1, table.lines().size());
         int[] hours = hours(header).toArray();
         Columns columns = new Columns(List.of(header), body, Columns.across(body), List.of(), context);
-        Optional<Integer> day = columns.unread().stream()
-                .filter(position -> columns.share(
-                                position,
-                                text -> context.label(Content.of(text)).isPlainlyDay())
-                        > 0.8)
-                .findFirst();
+        Predicate<Integer> holdsDays = position ->
+                columns.share(position, text -> context.label(Content.of(text)).isPlainlyDay()) > 0.8;
+        Optional<Integer> day = columns.unread().stream().filter(holdsDays).findFirst();
         // Without other labels, it is a grid of days and times with names in its cells.
         if (day.isEmpty()
-                || columns.unread().stream()
-                        .noneMatch(position -> position < hours[0]
-                                && columns.share(
-                                                position,
-                                                text -> context.label(Content.of(text))
-                                                        .isPlainlyDay())
-                                        <= 0.8)) {
+                || columns.unread().stream().noneMatch(position -> position < hours[0] && !holdsDays.test(position))) {
             return Optional.empty();
         }
         boolean holdsNames = holdNames(columns, day.get(), hours);
